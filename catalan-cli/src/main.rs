@@ -1,0 +1,3 @@
+//! An exact calculator for giant numbers.
+
+fn main() {}

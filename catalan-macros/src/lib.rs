@@ -1,0 +1,1 @@
+//! The `Catalan` derive macro. Use it through `catalan-core`.
