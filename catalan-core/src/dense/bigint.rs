@@ -1,0 +1,101 @@
+//! The default backend: num-bigint.
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+use super::Int;
+
+pub(super) type Raw = BigInt;
+
+/// The longest operands that one call multiplies or divides in a fraction of a second.
+pub(super) const UNINTERRUPTED_BITS: u64 = 1 << 22;
+
+/// The longest operands at which the library's own method is no slower than ours.
+pub(super) const NATIVE_PARSE_DIGITS: usize = 4096;
+pub(super) const NATIVE_SQRT_BITS: u64 = 256;
+pub(super) const NATIVE_GCD_BITS: u64 = 128;
+
+impl Int {
+    #[expect(clippy::cast_possible_truncation, reason = "a limb is split into its halves")]
+    pub fn from_limbs(limbs: &[u64]) -> Self {
+        let halves: Vec<[u32; 2]> =
+            limbs.iter().map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
+        Self(BigInt::from_slice(Sign::Plus, halves.as_flattened()))
+    }
+
+    pub fn from_biguint(value: BigUint) -> Self {
+        Self(value.into())
+    }
+
+    pub fn to_biguint(&self) -> BigUint {
+        self.0.magnitude().clone()
+    }
+
+    /// The magnitude's 64-bit digits, lowest first. `nth` takes constant time.
+    #[inline]
+    pub fn limbs(&self) -> impl ExactSizeIterator<Item = u64> + DoubleEndedIterator {
+        self.0.iter_u64_digits()
+    }
+
+    /// The length of the magnitude.
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        self.0.bits()
+    }
+
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.0.is_negative()
+    }
+
+    #[inline]
+    pub fn to_u64(&self) -> Option<u64> {
+        self.0.to_u64()
+    }
+
+    pub fn to_i128(&self) -> Option<i128> {
+        self.0.to_i128()
+    }
+
+    /// Zero for zero.
+    pub fn trailing_zeros(&self) -> u64 {
+        self.0.trailing_zeros().unwrap_or(0)
+    }
+
+    #[inline]
+    pub(super) fn native_div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let (quotient, remainder) = self.0.div_rem(&divisor.0);
+        (Self(quotient), Self(remainder))
+    }
+
+    #[inline]
+    pub(super) fn native_div(&self, divisor: &Self) -> Self {
+        Self(&self.0 / &divisor.0)
+    }
+
+    #[inline]
+    pub(super) fn native_rem(&self, divisor: &Self) -> Self {
+        Self(&self.0 % &divisor.0)
+    }
+
+    pub(super) fn native_modpow(&self, exponent: &Self, modulus: &Self) -> Self {
+        Self(self.0.modpow(&exponent.0, &modulus.0))
+    }
+
+    pub(super) fn native_sqrt(&self) -> Self {
+        Self(self.0.sqrt())
+    }
+
+    pub(super) fn native_gcd(&self, other: &Self) -> Self {
+        Self(self.0.gcd(&other.0))
+    }
+
+    pub(super) fn native_to_radix(&self, radix: u32) -> String {
+        self.0.to_str_radix(radix)
+    }
+
+    pub(super) fn native_from_digits(digits: &[u8], radix: u32) -> Self {
+        Self(BigInt::from_radix_be(Sign::Plus, digits, radix).expect("digits are below the radix"))
+    }
+}

@@ -1,0 +1,70 @@
+//! The three forms in which an object passes between families, and the ways from each to each.
+
+mod dag;
+pub(crate) mod parens;
+mod steps;
+
+pub use dag::{Dag, Depths};
+pub use steps::check_balanced;
+pub(crate) use steps::fold_steps;
+
+use crate::{Error, Limits, Nat};
+
+/// An object with its family left behind. Each family lowers to the form nearest its own data and
+/// asks for the one that it wants back, so a conversion does no arithmetic that it does not need.
+pub enum Form {
+    /// A balanced word without its outer pair: `c(x, y)` is `true`, `x`, `false`, `y`.
+    Steps(Vec<bool>),
+    /// A binary tree whose shared parts are stored once.
+    Graph(Dag),
+    /// The engine's number.
+    Number(Nat),
+}
+
+#[allow(clippy::missing_errors_doc, reason = "hidden; each fails past the limits")]
+impl Form {
+    /// The Dyck word. Its size is checked against the limits before it is built.
+    pub fn into_steps(self) -> Result<Vec<bool>, Error> {
+        match self {
+            Self::Steps(steps) => Ok(steps),
+            Self::Graph(dag) => dag.to_steps(),
+            Self::Number(number) => number.tree_steps(),
+        }
+    }
+
+    /// The graph, with whatever sharing this form has.
+    pub fn into_dag(self) -> Result<Dag, Error> {
+        match self {
+            Self::Steps(steps) => steps::to_dag(&steps),
+            Self::Graph(dag) => Ok(dag),
+            Self::Number(number) => number.tree_graph(),
+        }
+    }
+
+    /// The number.
+    #[inline]
+    pub fn into_nat(self) -> Result<Nat, Error> {
+        match self {
+            Self::Steps(steps) => steps::to_nat(&steps),
+            Self::Graph(dag) => dag.to_nat(),
+            Self::Number(number) => Ok(number),
+        }
+    }
+
+    /// The word that `build` makes for `size`, once that size is known to be within the limits.
+    pub(crate) fn spine(
+        size: usize,
+        build: impl FnOnce(usize) -> Vec<bool>,
+    ) -> Result<Self, Error> {
+        Limits::current().check_nodes("the tree", size as u64)?;
+        Ok(Self::Steps(build(size)))
+    }
+
+    pub(crate) fn size(&self) -> Result<Nat, Error> {
+        match self {
+            Self::Steps(steps) => Ok((steps.len() / 2).into()),
+            Self::Graph(dag) => dag.tree_size(),
+            Self::Number(number) => number.tree_size(),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! `Nat` as a Catalan family.
+
+use super::Nat;
+use super::runs::pair_words;
+use crate::error::OrPanic;
+use crate::form::Form;
+use crate::{Catalan, Error};
+
+impl Catalan for Nat {
+    #[inline]
+    fn e() -> Self {
+        Self::ZERO
+    }
+
+    #[track_caller]
+    fn c(head: Self, tail: Self) -> Self {
+        if let Some(word) =
+            head.to_u64().zip(tail.to_u64()).and_then(|(head, tail)| pair_words(head, tail))
+        {
+            return Self::word(word);
+        }
+        // A run of ones is a run of zeros in the number above.
+        let fill = i64::from(!tail.low_bit());
+        tail.offset(fill).shifted_left(&head.offset(1)).or_panic().offset(-fill)
+    }
+
+    #[track_caller]
+    fn c_inv(self) -> Option<(Self, Self)> {
+        if self.is_zero() {
+            return None;
+        }
+        let fill = i64::from(self.low_bit());
+        let (run, rest) = self.offset(fill).split_twos().or_panic();
+        Some((run.offset(-1), rest.offset(-fill)))
+    }
+
+    #[inline]
+    fn is_e(&self) -> bool {
+        self.is_zero()
+    }
+
+    #[inline]
+    fn duplicate(&self) -> Self {
+        self.clone()
+    }
+
+    #[inline]
+    fn lower(&self) -> Result<Form, Error> {
+        Ok(Form::Number(self.clone()))
+    }
+
+    #[inline]
+    fn raise(form: Form) -> Result<Self, Error> {
+        form.into_nat()
+    }
+}

@@ -1,0 +1,57 @@
+//! Greatest common divisor and least common multiple.
+
+use num_integer::Integer;
+
+use super::{Budget, Nat, Weight};
+use crate::{Error, ErrorKind};
+
+/// The terms that Euclid's algorithm may go through on giants, on top of its operands' share.
+const FREE_TERMS: u64 = 1 << 16;
+
+impl Nat {
+    pub(crate) fn common_divisor(&self, other: &Self) -> Result<Self, Error> {
+        match (self.to_u64(), other.to_u64()) {
+            (Some(a), Some(b)) => return Ok(Self::word(a.gcd(&b))),
+            (Some(0), _) => return Ok(other.clone()),
+            (_, Some(0)) => return Ok(self.clone()),
+            _ => {}
+        }
+        if let (Some(a), Some(b)) = (self.flat(), other.flat()) {
+            return a.gcd(&b).map(Self::from_int);
+        }
+        let ((a_twos, a), (b_twos, b)) = (self.split_twos()?, other.split_twos()?);
+        odd_gcd(a, b)?.shifted_left(&a_twos.min(b_twos))
+    }
+
+    pub(crate) fn least_multiple(&self, other: &Self) -> Result<Self, Error> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(Self::ZERO);
+        }
+        let common = self.common_divisor(other)?;
+        // One of the two quotients may be compact where the other is not.
+        let (small, large) = (self.min(other), self.max(other));
+        match small.quotient(&common) {
+            Err(error) if error.kind() == ErrorKind::TooLarge => {
+                large.quotient(&common)?.times(small)
+            }
+            cofactor => cofactor?.times(large),
+        }
+    }
+}
+
+/// Euclid's algorithm, until both numbers are ordinary ones.
+fn odd_gcd(mut a: Nat, mut b: Nat) -> Result<Nat, Error> {
+    let mut budget = Budget::new("the gcd");
+    let mut terms_left = FREE_TERMS + 64 * (Weight::of(&a) + Weight::of(&b)).terms;
+    while a.as_sparse().is_some() || b.as_sparse().is_some() {
+        budget.spend(Weight { bits: 0, ..Weight::of(&b) })?;
+        let Some(left) = terms_left.checked_sub(Weight::of(&b).terms) else { break };
+        terms_left = left;
+        let remainder = a.remainder(&b)?;
+        if remainder.is_zero() {
+            return Ok(b);
+        }
+        (a, b) = (b, remainder.split_twos()?.1);
+    }
+    a.to_int("the gcd's operand")?.gcd(&*b.to_int("the gcd's operand")?).map(Nat::from_int)
+}

@@ -1,0 +1,189 @@
+//! Products: that of sparse polynomials, on terms packed into blocks where that is cheaper.
+
+use std::borrow::Cow;
+
+use super::assemble::assemble;
+use super::term::{Coefficient, Term};
+use super::{Engine, Nat, Repr, Weight};
+use crate::{Error, Limits, watch};
+
+const OPERATION: &str = "the product";
+
+/// The distances up to which terms may be packed together, each tried in turn. The last makes an
+/// operand of any ordinary length one dense integer.
+const PACKINGS: [u64; 8] = [1 << 8, 1 << 11, 1 << 14, 1 << 17, 1 << 20, 1 << 23, 1 << 26, 1 << 48];
+
+/// Placing, sorting and collecting one partial product, in units of a limb product.
+const PAIR_COST: u64 = 400;
+
+/// With this few pairs, no packing can save the time it takes to consider it.
+const FEW_PAIRS: usize = 16;
+
+impl Nat {
+    #[inline]
+    pub(crate) fn times(&self, other: &Self) -> Result<Self, Error> {
+        match (&self.0, &other.0) {
+            (Repr::Word(a), Repr::Word(b)) => Ok(Self::from(u128::from(*a) * u128::from(*b))),
+            _ => self.times_large(other),
+        }
+    }
+
+    fn times_large(&self, other: &Self) -> Result<Self, Error> {
+        match (self.to_u64(), other.to_u64()) {
+            (Some(0), _) | (_, Some(1)) => return Ok(self.clone()),
+            (_, Some(0)) | (Some(1), _) => return Ok(other.clone()),
+            _ => {}
+        }
+        if let (Some(a), Some(b)) = (self.flat(), other.flat()) {
+            Limits::current().check_bits(OPERATION, a.bits() + b.bits() - 1)?;
+            return Ok(Self::from_int(a.times(&b)?));
+        }
+        let product = Engine::default().multiply(&self.terms(), &other.terms())?;
+        Self::checked_from_terms(product, OPERATION)
+    }
+}
+
+impl Engine {
+    /// The canonical terms of a product, from those of its signed factors.
+    pub(super) fn multiply(&mut self, a: &[Term], b: &[Term]) -> Result<Vec<Term>, Error> {
+        let [a, b] = self.cheapest_blocks(a, b)?;
+        let mut products = Vec::with_capacity(a.len() * b.len());
+        for (done, x) in (0..).zip(&*a) {
+            if products.len() > FEW_PAIRS {
+                watch::poll("multiplication", done, a.len() as u64)?;
+            }
+            for y in &*b {
+                let coefficient: Coefficient = match (&x.coefficient, &y.coefficient) {
+                    (Coefficient::Small(x), Coefficient::Small(y)) => {
+                        (i128::from(*x) * i128::from(*y)).into()
+                    }
+                    (x, y) => x.to_int().times(&y.to_int())?.into(),
+                };
+                products.push(Term::new(coefficient, self.add(&x.position, &y.position)?));
+            }
+        }
+        self.collect(products)
+    }
+
+    /// Both factors, packed in the cheapest way that stays within the limits.
+    fn cheapest_blocks<'a>(
+        &mut self,
+        a: &'a [Term],
+        b: &'a [Term],
+    ) -> Result<[Cow<'a, [Term]>; 2], Error> {
+        let unpacked = Plan([a, b].map(Blocks::unpacked));
+        let refusal = unpacked.check();
+        if refusal.is_ok() && a.len() * b.len() <= FEW_PAIRS {
+            return Ok([a.into(), b.into()]);
+        }
+        let (a, b) = (Spacing::new(self, a), Spacing::new(self, b));
+        let best = PACKINGS
+            .into_iter()
+            .map(|packing| (Plan([a.measure(packing), b.measure(packing)]), packing))
+            .filter(|(plan, _)| plan.check().is_ok())
+            .map(|(plan, packing)| (plan.cost(), packing))
+            .min();
+        match best {
+            Some((cost, packing)) if refusal.is_err() || cost < unpacked.cost() => {
+                Ok([a.pack(packing).into(), b.pack(packing).into()])
+            }
+            _ => refusal.map(|()| [a.terms.into(), b.terms.into()]),
+        }
+    }
+}
+
+/// A factor's terms, with the distance from each to the one before, where it is near.
+struct Spacing<'a> {
+    terms: &'a [Term],
+    distances: Vec<Option<u64>>,
+}
+
+impl<'a> Spacing<'a> {
+    fn new(engine: &mut Engine, terms: &'a [Term]) -> Self {
+        let later =
+            terms.windows(2).map(|pair| engine.distance(&pair[1].position, &pair[0].position));
+        Self { terms, distances: [None].into_iter().chain(later).collect() }
+    }
+
+    /// Each term with its offset in its block, which is zero exactly where a block starts.
+    fn offsets(&self, packing: u64) -> impl Iterator<Item = (&'a Term, u64)> {
+        let (mut offset, mut width) = (0u64, 0);
+        self.terms.iter().zip(&self.distances).map(move |(term, distance)| {
+            offset = match distance {
+                Some(distance) if distance - width <= packing => offset.saturating_add(*distance),
+                _ => 0,
+            };
+            width = term.coefficient.bits();
+            (term, offset)
+        })
+    }
+
+    fn measure(&self, packing: u64) -> Blocks {
+        let (mut blocks, mut open_bits) = (Blocks::default(), 0);
+        for (term, offset) in self.offsets(packing) {
+            if offset == 0 {
+                blocks.coefficients = blocks.coefficients + Weight { terms: 1, bits: open_bits };
+                blocks.positions = blocks.positions + Weight::of(&term.position);
+            }
+            open_bits = offset.saturating_add(term.coefficient.bits());
+        }
+        blocks.coefficients = blocks.coefficients + Weight { terms: 0, bits: open_bits };
+        blocks
+    }
+
+    fn pack(&self, packing: u64) -> Vec<Term> {
+        let placed: Vec<_> = self.offsets(packing).collect();
+        let block = |members: &[(&Term, u64)]| {
+            let sum = assemble(members.iter().map(|(term, offset)| (&term.coefficient, *offset)));
+            Term::new(sum, members[0].0.position.clone())
+        };
+        placed.chunk_by(|_, (_, offset)| *offset != 0).map(block).collect()
+    }
+}
+
+/// The size of one factor under some packing.
+#[derive(Default)]
+struct Blocks {
+    coefficients: Weight,
+    positions: Weight,
+}
+
+impl Blocks {
+    fn unpacked(terms: &[Term]) -> Self {
+        Self { coefficients: Weight::of_terms(terms), positions: Weight::of_positions(terms) }
+    }
+
+    fn count(&self) -> u64 {
+        self.coefficients.terms
+    }
+
+    fn mean_limbs(&self) -> u64 {
+        self.coefficients.bits / self.count().max(1) / 64 + 1
+    }
+}
+
+struct Plan([Blocks; 2]);
+
+impl Plan {
+    fn pairs(&self) -> u64 {
+        self.0[0].count().saturating_mul(self.0[1].count())
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        let ([a, b], limits) = (&self.0, Limits::current());
+        limits.check_terms(OPERATION, self.pairs())?;
+        limits.check_bits(OPERATION, 64 * (a.mean_limbs() + b.mean_limbs() - 2))?;
+        let row = |x: &Blocks, y: &Blocks| {
+            (x.positions + Weight { terms: 0, ..x.coefficients }) * y.count()
+        };
+        (row(a, b) + row(b, a)).check_working(OPERATION)
+    }
+
+    fn cost(&self) -> u64 {
+        let [a, b] = self.0.each_ref().map(Blocks::mean_limbs);
+        let (long, short) = (a.max(b), a.min(b));
+        // Schoolbook on short blocks, about the 1.5th power on long ones, and a few linear passes.
+        let per_pair = long.saturating_mul(short.min(8 * short.isqrt()) + 8);
+        per_pair.saturating_add(PAIR_COST).saturating_mul(self.pairs())
+    }
+}

@@ -1,0 +1,221 @@
+//! Number text: digits in any radix, and expressions for giants.
+
+mod read;
+mod write;
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::Nat;
+use crate::dense::Int;
+use crate::error::OrPanic;
+use crate::{Error, ErrorKind, Limits, watch};
+
+/// Up to this length even a sparse number is formatted as digits.
+const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;
+
+/// How an expression is spelt.
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub radix: u32,
+    /// The tallest tower that `2^^k` may stand for.
+    pub tallest: u64,
+}
+
+impl Style {
+    const fn in_radix(radix: u32) -> Self {
+        Self { radix, tallest: u64::MAX }
+    }
+
+    fn prefix(self) -> &'static str {
+        match self.radix {
+            2 => "0b",
+            8 => "0o",
+            16 => "0x",
+            _ => "",
+        }
+    }
+}
+
+impl Nat {
+    /// All the digits in a radix from 2 to 36, with lower-case letters.
+    ///
+    /// Linear in the bit length for a radix that is a power of two, else the cost of a few products.
+    ///
+    /// # Errors
+    ///
+    /// If the radix is out of range, or the bit length is past the [`Limits`].
+    ///
+    /// ```
+    /// use catalan_core::Nat;
+    ///
+    /// assert_eq!(Nat::from(255u64).to_str_radix(16)?, "ff");
+    /// assert!("2^^6".parse::<Nat>()?.to_str_radix(10).is_err());
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn to_str_radix(&self, radix: u32) -> Result<String, Error> {
+        check_radix(radix)?;
+        self.to_int("the number, written out,")?.to_radix(radix)
+    }
+
+    /// Reads digits in a radix from 2 to 36, in either case, with `_` allowed after the first.
+    ///
+    /// Linear in the length for a radix that is a power of two, else the cost of a few products.
+    ///
+    /// # Errors
+    ///
+    /// If the radix is out of range, the text holds anything else, or it is past the [`Limits`].
+    ///
+    /// ```
+    /// use catalan_core::Nat;
+    ///
+    /// assert_eq!(Nat::from_str_radix("1_0000", 2)?, Nat::from(16u64));
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn from_str_radix(text: &str, radix: u32) -> Result<Self, Error> {
+        check_radix(radix)?;
+        read_digits(text, usize::from(text.starts_with('+')), text.len(), radix)
+    }
+
+    /// An exact expression, short where the number has long runs of equal bits. Equal numbers give
+    /// equal text, and [`FromStr`] reads it back.
+    ///
+    /// A part that is used twice or nested deeply is named first, with `let`, so the length and
+    /// the time follow the number's folded size.
+    ///
+    /// ```
+    /// use catalan_core::{Arithmetic, Nat};
+    ///
+    /// assert_eq!(Nat::best_case(100).to_expression(), "2^^100 - 1");
+    /// assert_eq!((Nat::from(3u64) << 1000u64).succ().to_expression(), "3 * 2^1000 + 1");
+    /// ```
+    #[must_use]
+    pub fn to_expression(&self) -> String {
+        self.to_styled(Style::in_radix(10))
+    }
+
+    pub(crate) fn to_styled(&self, style: Style) -> String {
+        unfailing(|| write::expression(self, style))
+    }
+
+    pub(crate) fn from_styled(text: &str, style: Style) -> Result<Self, Error> {
+        read::expression(text, style.tallest)
+    }
+
+    fn format(&self, f: &mut fmt::Formatter<'_>, radix: u32, upper: bool) -> fmt::Result {
+        let style = Style::in_radix(radix);
+        if self.as_sparse().is_some() && !self.is_within(LONGEST_SPARSE_DIGITS) {
+            // Zeros in front would not read back, and a precision would cut the value short.
+            let text = self.to_styled(style);
+            let spare = f.width().unwrap_or(0).saturating_sub(text.len());
+            let before = match f.align() {
+                Some(fmt::Alignment::Left) => 0,
+                Some(fmt::Alignment::Center) => spare / 2,
+                _ => spare,
+            };
+            let fill = |count| f.fill().to_string().repeat(count);
+            let (before, after) = (fill(before), fill(spare - before));
+            return write!(f, "{before}{text}{after}");
+        }
+        let mut digits = unfailing(|| self.to_str_radix(radix));
+        if upper {
+            digits.make_ascii_uppercase();
+        }
+        f.pad_integral(true, style.prefix(), &digits)
+    }
+}
+
+/// Runs work whose size follows that of a value already held, for callers that cannot fail.
+fn unfailing(work: impl FnOnce() -> Result<String, Error>) -> String {
+    watch::unwatched(|| Limits::NONE.scope(work)).or_panic()
+}
+
+fn check_radix(radix: u32) -> Result<(), Error> {
+    match radix {
+        2..=36 => Ok(()),
+        _ => Err(Error::domain(format_args!("the radix {radix} is not between 2 and 36"))),
+    }
+}
+
+/// The error for text that has something else at `position`.
+fn expected(what: impl fmt::Display, text: &str, position: usize) -> Error {
+    let message = match text[position..].chars().next() {
+        Some(found) => format!("expected {what}, found {found:?}"),
+        None => format!("expected {what}, found the end of the text"),
+    };
+    Error::new(ErrorKind::Parse, message).at(position)
+}
+
+/// Reads `text[start..end]`, which must be digits and underscores.
+fn read_digits(text: &str, start: usize, end: usize, radix: u32) -> Result<Nat, Error> {
+    let bytes = &text.as_bytes()[start..end];
+    if bytes.first().is_some_and(u8::is_ascii_alphanumeric)
+        && let Ok(word) = u64::from_str_radix(&text[start..end], radix)
+    {
+        return Ok(Nat::word(word));
+    }
+    let mut digits: Vec<u8> = bytes.iter().map(|&byte| DIGIT_VALUES[usize::from(byte)]).collect();
+    if u32::from(digits.iter().copied().max().unwrap_or(u8::MAX)) >= radix {
+        let is_stray = |index: usize| {
+            u32::from(digits[index]) >= radix && (index == 0 || bytes[index] != b'_')
+        };
+        if let Some(index) =
+            (0..bytes.len()).find(|&index| is_stray(index)).or(bytes.is_empty().then_some(0))
+        {
+            return Err(expected(format_args!("a digit in base {radix}"), text, start + index));
+        }
+        digits.retain(|&digit| u32::from(digit) < radix);
+    }
+    let digits = &digits[digits.iter().position(|&digit| digit != 0).unwrap_or(digits.len() - 1)..];
+    #[expect(
+        clippy::cast_possible_truncation,
+        clippy::cast_precision_loss,
+        clippy::cast_sign_loss,
+        reason = "an estimate from below"
+    )]
+    let bits = ((digits.len() - 1) as f64 * f64::from(radix).log2()) as u64;
+    Limits::current().check_bits("the literal", bits)?;
+    Int::from_digits(digits, radix).map(Nat::from_int)
+}
+
+/// The value of each byte as a digit, or 255.
+const DIGIT_VALUES: [u8; 256] = {
+    let (mut values, mut value) = ([u8::MAX; 256], 0);
+    while value < 36 {
+        let symbol = if value < 10 { b'0' + value } else { b'a' + value - 10 };
+        values[symbol as usize] = value;
+        values[symbol.to_ascii_uppercase() as usize] = value;
+        value += 1;
+    }
+    values
+};
+
+impl FromStr for Nat {
+    type Err = Error;
+
+    /// Reads digits, with `0x`, `0o` or `0b` in front for another radix, or an
+    /// [expression](Nat::to_expression).
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_styled(text, Style::in_radix(10))
+    }
+}
+
+macro_rules! formats {
+    ($($Trait:ident $radix:literal $upper:literal),*) => {$(
+        impl fmt::$Trait for Nat {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self.to_u64() {
+                    Some(word) => fmt::$Trait::fmt(&word, f),
+                    None => self.format(f, $radix, $upper),
+                }
+            }
+        }
+    )*};
+}
+formats!(Display 10 false, Binary 2 false, Octal 8 false, LowerHex 16 false, UpperHex 16 true);
+
+impl fmt::Debug for Nat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

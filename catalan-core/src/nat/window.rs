@@ -1,0 +1,146 @@
+//! What division and the square root share: finding a result a window of bits at a time, from the
+//! top. Each window is rounded to nearest, so one that ends in a long run of the result is exact,
+//! the remainder drops by the whole run, and the next window starts beyond it.
+
+use super::assemble::assemble;
+use super::compare::Gap;
+use super::cut::terms_of;
+use super::term::Term;
+use super::{Engine, Nat, Weight};
+use crate::dense::Int;
+use crate::{Error, Limits, watch};
+
+/// Bits computed past a window's end, so that its rounding is nearly always right.
+const GUARD_BITS: u64 = 32;
+
+pub(super) const NARROWEST: u64 = 128;
+
+/// What any result may weigh, on top of its operands, before it is suspected of not being compact.
+const UNSUSPECTED: Weight = Weight { terms: 1 << 14, bits: 1 << 19 };
+
+/// The terms that any search may handle, on top of its operands' share.
+const FREE_WORK: u64 = 1 << 21;
+
+impl Engine {
+    /// The top `precision` bits of signed terms, to within two units.
+    pub(super) fn leading(&mut self, terms: &[Term], precision: u64) -> Int {
+        let Some(last) = terms.last() else { return Int::default() };
+        let top = self.top(last);
+        let (mut whole, mut partial) = (Vec::new(), Int::default());
+        for Term { coefficient, position } in terms.iter().rev() {
+            match self.distance(&top, position) {
+                Some(depth) if depth <= precision => whole.push((coefficient, precision - depth)),
+                Some(depth) if depth - coefficient.bits() < precision => {
+                    partial = &*coefficient.to_int() >> (depth - precision);
+                }
+                _ => break,
+            }
+        }
+        assemble(whole.into_iter()) + &partial
+    }
+
+    /// About how many bits `rest / divisor` has, unless it is only a few units.
+    pub(super) fn quotient_length(
+        &mut self,
+        rest: &[Term],
+        divisor: &[Term],
+    ) -> Result<Option<Nat>, Error> {
+        let (Some(rest), Some(divisor)) = (rest.last(), divisor.last()) else { return Ok(None) };
+        let (rest, divisor) = (self.top(rest), self.top(divisor));
+        match self.gap(&rest, &divisor) {
+            Gap::FarBelow | Gap::Near(..2) => Ok(None),
+            _ => self.sub(&rest, &divisor).map(Some),
+        }
+    }
+
+    /// The top `width` bits of `rest / divisor`, rounded, as terms in their true place.
+    pub(super) fn window(
+        &mut self,
+        rest: &[Term],
+        divisor: &[Term],
+        length: &Nat,
+        width: u64,
+    ) -> Result<Vec<Term>, Error> {
+        let width = length.to_u64().map_or(width, |length| length.min(width));
+        let (rest, divisor) =
+            (self.leading(rest, width + GUARD_BITS), self.leading(divisor, width + GUARD_BITS));
+        let negative = rest.is_negative();
+        // A short divisor was padded with zeros; without them the division is linear.
+        let padding = divisor.trailing_zeros().min(width);
+        let scaled = (if negative { -rest } else { rest }) << (width + 1 - padding);
+        let rounded = (scaled.quotient(&(divisor >> padding))? + &Int::one()) >> 1;
+        let place = self.offset(length, -i128::from(width));
+        self.shift_terms(&terms_of(&if negative { -rounded } else { rounded }), &place)
+    }
+}
+
+/// Chooses the width of each window, and decides when a result is not going to be compact.
+pub(super) struct Pace<'a> {
+    operation: &'static str,
+    dividend: &'a [Term],
+    pub width: u64,
+    found: Weight,
+    unsuspected: Weight,
+    work_left: u64,
+}
+
+impl<'a> Pace<'a> {
+    pub fn new(operation: &'static str, dividend: &'a [Term], divisor: &[Term]) -> Self {
+        let (a, b) = (Weight::of_terms(dividend), Weight::of_terms(divisor));
+        Self {
+            operation,
+            dividend,
+            width: NARROWEST,
+            found: Weight::default(),
+            unsuspected: UNSUSPECTED + (a + b) * 2,
+            work_left: (a * b.terms * 8).terms.saturating_add(FREE_WORK),
+        }
+    }
+
+    /// Notes a window that was found, and how many terms it took to subtract it.
+    pub fn record(&mut self, window: &[Term], work: usize) -> Result<(), Error> {
+        let weight = Weight::of_terms(window);
+        self.found = self.found + weight;
+        self.work_left = self.work_left.saturating_sub(work as u64);
+        let is_full = 4 * (weight.bits + 64 * weight.terms) >= self.width;
+        let widest = (Limits::current().max_bits() / 4).max(NARROWEST);
+        self.width =
+            if is_full { (2 * self.width).min(widest) } else { (self.width / 4).max(NARROWEST) };
+        self.found.check(self.operation)?;
+        watch::tick(self.operation)
+    }
+
+    pub fn is_suspect(&self) -> bool {
+        self.work_left == 0
+            || self.found.terms > self.unsuspected.terms
+            || self.found.bits > self.unsuspected.bits
+    }
+
+    /// Refuses a suspect result unless something within the limit could end it: the units, or a
+    /// further term of the dividend.
+    pub fn check_outlook(
+        &self,
+        engine: &mut Engine,
+        rest: &[Term],
+        length: &Nat,
+    ) -> Result<(), Error> {
+        let limit = Limits::current().max_bits();
+        let is_close = |distance: Option<u64>| distance.is_some_and(|distance| distance <= limit);
+        let reached = &rest[rest.len() - 1].position;
+        let below =
+            self.dividend.partition_point(|term| engine.compare(&term.position, reached).is_le());
+        let next =
+            self.dividend[..below].last().and_then(|next| engine.distance(reached, &next.position));
+        if self.work_left > 0 && (is_close(length.to_u64()) || is_close(next)) {
+            return Ok(());
+        }
+        Err(Error::new(
+            crate::ErrorKind::TooLarge,
+            format_args!(
+                "{} is too large: it shows no compact form, and has about {} bits, over the limit of {limit}",
+                self.operation,
+                length.roughly(),
+            ),
+        ))
+    }
+}
