@@ -18,16 +18,28 @@
 //! ```
 
 mod arithmetic;
+pub mod blockwise;
 mod catalan;
 mod dense;
+#[cfg(feature = "rand")]
+#[path = "integrations/rand.rs"]
+pub mod distributions;
+mod enumeration;
 mod error;
 mod form;
 mod limits;
+mod members;
 mod nat;
+pub mod primes;
+#[cfg(feature = "proptest")]
+#[path = "integrations/proptest.rs"]
+pub mod strategies;
+mod truth_table;
 mod watch;
 
 pub use arithmetic::{Arithmetic, SyracuseOrbit};
 pub use catalan::Catalan;
+pub use enumeration::Enumeration;
 pub use error::{Error, ErrorKind};
 pub use form::{Dag, Depths};
 pub use limits::Limits;

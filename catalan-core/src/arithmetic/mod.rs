@@ -6,9 +6,13 @@
 #[macro_use]
 mod bits;
 #[macro_use]
+mod collections;
+#[macro_use]
 mod conversion;
 #[macro_use]
 mod counting;
+#[macro_use]
+mod enumeration;
 #[macro_use]
 mod number_theory;
 #[macro_use]
@@ -17,16 +21,21 @@ mod powers;
 mod ring;
 #[macro_use]
 mod structure;
+#[macro_use]
+mod truth_tables;
 mod orbit;
 
 use std::cmp::Ordering;
 
 pub use orbit::SyracuseOrbit;
 
+use crate::enumeration::count::catalan_number;
+use crate::enumeration::{numeric_order, rank, sample};
 use crate::error::OrPanic;
 use crate::form::{self, Form};
+use crate::members::{self, Repeats, lower_all, raise_all};
 use crate::nat::Gate;
-use crate::{Catalan, Dag, Depths, Error, Nat};
+use crate::{Catalan, Dag, Depths, Enumeration, Error, Nat, truth_table};
 
 /// The arithmetic of every [`Catalan`] family. It is implemented for all of them and by no one else.
 ///
@@ -64,6 +73,9 @@ pub trait Arithmetic: Catalan {
     bit_methods!();
     number_theory_methods!();
     structure_methods!();
+    collection_methods!();
+    truth_table_methods!();
+    enumeration_methods!();
 }
 
 impl<T: Catalan> Arithmetic for T {}
