@@ -1,1 +1,9 @@
 //! What the integration tests share.
+
+pub mod model;
+pub mod properties;
+pub mod strategies;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/paper.md")]
+struct PaperPage;
