@@ -40,6 +40,7 @@ pub(super) fn expected(operation: Operation, operands: &[BigUint]) -> Answer {
         Op::Bitwise if z.is_odd() => return Err(Domain),
         Op::NotWithin if x.bits() > word(y) => return Err(Domain),
         Op::Var if y >= x => return Err(Domain),
+        Op::LeadingDigits if y.is_zero() => return Err(Domain),
 
         Op::Constants => return all([0_u8, 1]),
         Op::Recognize => return all([x.is_zero(), x.is_one()]),
