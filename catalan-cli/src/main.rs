@@ -1,3 +1,5 @@
-//! An exact calculator for giant numbers.
+//! The `catalan` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    catalan_cli::run()
+}

@@ -1,0 +1,86 @@
+//! The command line.
+
+use std::io::{self, IsTerminal, Write};
+
+use catalan_core::Limits;
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
+
+use crate::commands::{Draw, Eval, Info, Syracuse};
+use crate::failure::Failure;
+use crate::language::{Session, functions};
+use crate::prompt;
+
+const EXAMPLES: &str = "\
+With no command, catalan gives a prompt on a terminal and evaluates standard input otherwise.
+
+Examples:
+  catalan eval '3^^1000 % 10^20'         the last 20 digits of a tower of 1000 threes
+  catalan eval '2^2^3^3 > 2^3^2^4'       compare two towers
+  catalan info '2^136279841 - 1'         the size and digits of a record prime
+  catalan syracuse '2^^100 - 1' --catsize --steps 20
+  catalan draw 2018 --dag -o 2018.svg";
+
+/// An exact calculator for giant numbers
+#[derive(Parser)]
+#[command(name = "catalan", version, after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    /// Most bits of a number to write out in memory, such as 2^32
+    #[arg(long, global = true, help_heading = "Limits", value_name = "N", value_parser = count)]
+    #[arg(default_value_t = Limits::default().max_bits())]
+    max_bits: u64,
+
+    /// Most terms m * 2^p in a number
+    #[arg(long, global = true, help_heading = "Limits", value_name = "N", value_parser = count)]
+    #[arg(default_value_t = Limits::default().max_terms())]
+    max_terms: u64,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Eval(Eval),
+    Info(Info),
+    Syracuse(Syracuse),
+    Draw(Draw),
+    /// List the functions that expressions can call
+    Functions,
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(catalan completions bash)")]
+    Completions {
+        /// The shell to complete in
+        #[arg(ignore_case = true)]
+        shell: Shell,
+    },
+}
+
+impl Arguments {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let limits = Limits::default().with_max_bits(self.max_bits).with_max_terms(self.max_terms);
+        limits.scope(|| match self.command {
+            None if io::stdin().is_terminal() => prompt::run(),
+            None => Eval::default().run(),
+            Some(Command::Eval(command)) => command.run(),
+            Some(Command::Info(command)) => command.run(),
+            Some(Command::Syracuse(command)) => command.run(),
+            Some(Command::Draw(command)) => command.run(),
+            Some(Command::Functions) => Ok(writeln!(io::stdout(), "{}", functions::list())?),
+            Some(Command::Completions { shell }) => complete(shell),
+        })
+    }
+}
+
+fn complete(shell: Shell) -> Result<(), Failure> {
+    // The generator panics if its writer fails, as a closed pipe does.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "catalan", &mut script);
+    Ok(io::stdout().write_all(&script)?)
+}
+
+/// Reads the value of an option as an expression, so that `2^32` and `1e6` serve as counts.
+pub(crate) fn count(text: &str) -> Result<u64, String> {
+    let number = Session::default().number(text).map_err(|diagnostic| diagnostic.to_string())?;
+    number.to_u64().ok_or_else(|| "it must be less than 2^64".to_owned())
+}

@@ -1,0 +1,109 @@
+//! `catalan draw`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use catalan_core::Nat;
+use clap::{Args, ValueEnum};
+
+use super::{operand, save};
+use crate::arguments::count;
+use crate::diagnostic::Diagnostic;
+use crate::failure::Failure;
+use crate::language::Session;
+use crate::picture::{Graph, View};
+use crate::progress;
+
+const EXAMPLES: &str = "\
+Examples:
+  catalan draw 12345
+  catalan draw 2018 --view binary --dag -o 2018.svg
+  catalan draw '2^82589933 - 1' --dag --format dot | dot -Tpdf > prime.pdf";
+
+/// Draw the tree of a number, with each node labelled by its own number
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Draw {
+    /// The number
+    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    expression: String,
+
+    /// Which children a node has
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    view: View,
+
+    /// Fold equal subtrees into one
+    #[arg(long)]
+    dag: bool,
+
+    /// What to draw with [default: by the name of the output file, else text]
+    #[arg(long, ignore_case = true)]
+    format: Option<Format>,
+
+    /// Write to this file in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// Refuse a picture with more edges than this
+    #[arg(long, value_name = "N", default_value_t = 500, value_parser = count)]
+    max_edges: u64,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// An outline for the terminal
+    #[value(alias = "txt")]
+    Text,
+    /// Input for Graphviz
+    #[value(alias = "gv")]
+    Dot,
+    /// A finished picture
+    Svg,
+}
+
+impl Format {
+    fn of_file(path: &Path) -> Result<Self, Diagnostic> {
+        let Some(extension) = path.extension() else { return Ok(Self::Text) };
+        let extension = extension.to_string_lossy();
+        Self::from_str(&extension, true).map_err(|_| {
+            Diagnostic::new(format!("cannot draw a .{extension} file"))
+                .help("name the file .svg, .dot or .txt, or give --format")
+        })
+    }
+}
+
+impl Draw {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let format = match (self.format, &self.output) {
+            (Some(format), _) => format,
+            (None, Some(path)) => Format::of_file(path)?,
+            (None, None) => Format::Text,
+        };
+        let number = operand(&self.expression, Session::number)?;
+        let picture = progress::show(|| self.picture(&number, format))?;
+        match &self.output {
+            Some(path) => save(path, &picture),
+            None => Ok(io::stdout().write_all(picture.as_bytes())?),
+        }
+    }
+
+    fn picture(&self, number: &Nat, format: Format) -> Result<String, Diagnostic> {
+        let max_edges = usize::try_from(self.max_edges).unwrap_or(usize::MAX);
+        let too_large = |help| {
+            Diagnostic::new(format!("the picture would have more than {max_edges} edges"))
+                .help(help)
+        };
+        let mut graph = Graph::folded(number, self.view, max_edges)?
+            .ok_or_else(|| too_large("--max-edges raises the limit"))?;
+        if !self.dag {
+            graph = graph
+                .unfolded(max_edges)
+                .ok_or_else(|| too_large("with --dag it fits, and --max-edges raises the limit"))?;
+        }
+        Ok(match format {
+            Format::Text => graph.to_outline(),
+            Format::Dot => graph.to_dot(),
+            Format::Svg => graph.to_svg(),
+        })
+    }
+}

@@ -1,0 +1,39 @@
+//! `catalan eval`.
+
+use clap::Args;
+
+use crate::failure::Failure;
+use crate::form::Form;
+use crate::input::answer_lines;
+use crate::language::Session;
+
+const EXAMPLES: &str = "\
+Operators, from the loosest to the tightest:
+  == != < <= > >=    |    &    << >>    + -    * / %    ^ ** ^^
+`catalan functions` lists the functions.
+
+Examples:
+  catalan eval '2^2^100 + 1 - 2^2^100' 'digits(2^136279841 - 1)'
+  catalan eval 'x = 3^^1000' 'x % 10^20'
+  catalan eval --to parens 12345
+  catalan eval --to hex < expressions.txt";
+
+/// Print the exact value of each expression, one a line
+#[derive(Args, Default)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Eval {
+    /// How to write numbers
+    #[arg(long, value_name = "FORM", default_value_t, ignore_case = true)]
+    to: Form,
+
+    /// The expressions; with none, each line of standard input is one
+    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    expressions: Vec<String>,
+}
+
+impl Eval {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let mut session = Session::default();
+        answer_lines(&self.expressions, |line| session.answer(line, self.to))
+    }
+}

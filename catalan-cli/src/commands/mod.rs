@@ -1,0 +1,35 @@
+//! The subcommands, each a struct of its arguments with a `run`.
+
+mod draw;
+mod eval;
+pub(crate) mod info;
+mod syracuse;
+
+use std::fs;
+use std::path::Path;
+
+pub(crate) use self::draw::Draw;
+pub(crate) use self::eval::Eval;
+pub(crate) use self::info::Info;
+pub(crate) use self::syracuse::Syracuse;
+use crate::diagnostic::Diagnostic;
+use crate::failure::Failure;
+use crate::language::Session;
+use crate::progress;
+
+/// Evaluates a command's one expression by a method of [`Session`], and reports any fault in it.
+fn operand<T>(
+    expression: &str,
+    evaluate: impl FnOnce(&mut Session, &str) -> Result<T, Diagnostic>,
+) -> Result<T, Failure> {
+    progress::show(|| evaluate(&mut Session::default(), expression)).map_err(|diagnostic| {
+        diagnostic.report(expression, None);
+        Failure::Reported
+    })
+}
+
+fn save(path: &Path, contents: &str) -> Result<(), Failure> {
+    fs::write(path, contents).map_err(|error| {
+        Diagnostic::new(format!("cannot write {}: {error}", path.display())).into()
+    })
+}

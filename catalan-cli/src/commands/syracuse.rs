@@ -1,0 +1,115 @@
+//! `catalan syracuse`.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::PathBuf;
+
+use catalan_core::{Arithmetic, Error, Nat};
+use clap::Args;
+
+use super::{operand, save};
+use crate::arguments::count;
+use crate::diagnostic::{Diagnostic, abridge};
+use crate::failure::Failure;
+use crate::form::Form;
+use crate::language::Session;
+use crate::picture::Plot;
+use crate::progress;
+
+const EXAMPLES: &str = "\
+Examples:
+  catalan syracuse 2019
+  catalan syracuse '2^^100 - 1' --steps 1000 --catsize --csv
+  catalan syracuse '2^^100 - 1' --steps 1000 --catsize --plot orbit.svg";
+
+/// Follow a number under the Syracuse function, x to tl(3 * x + 2), until it reaches 0
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Syracuse {
+    /// The number to start from, which is step 0
+    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    expression: String,
+
+    /// Stop after this many steps
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = count)]
+    steps: u64,
+
+    /// Print the catsize of each number in place of its value
+    #[arg(long, alias = "catsizes")]
+    catsize: bool,
+
+    /// How to write numbers
+    #[arg(long, value_name = "FORM", default_value_t, ignore_case = true)]
+    to: Form,
+
+    /// Print comma-separated values in place of a table
+    #[arg(long)]
+    csv: bool,
+
+    /// Also plot the bitsizes, or with --catsize the catsizes, to this SVG file
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+}
+
+impl Syracuse {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let start = operand(&self.expression, Session::number)?;
+        let measure = if self.catsize { "catsize" } else { "bitsize" };
+        let title = format!("Syracuse orbit of {}", abridge(self.expression.trim()));
+        let mut plot = self.plot.as_ref().map(|_| Plot::new(title, "step", measure));
+        // On a terminal the rows show the progress, and a status line would get between them.
+        if io::stdout().is_terminal() {
+            self.follow(&start, plot.as_mut())?;
+        } else {
+            progress::wait(|| self.follow(&start, plot.as_mut()))?;
+        }
+        self.plot.zip(plot).map_or(Ok(()), |(path, plot)| save(&path, &plot.to_svg()))
+    }
+
+    fn follow(&self, start: &Nat, mut plot: Option<&mut Plot>) -> Result<(), Failure> {
+        self.print("step", if self.catsize { "catsize" } else { "value" })?;
+        let mut orbit = start.syracuse_orbit();
+        for step in 0..=self.steps {
+            let next = || orbit.next().map(|number| self.measure(&number?)).transpose();
+            let Some((text, size)) = progress::show(next)? else { break };
+            if let Some(plot) = &mut plot {
+                plot.push(size.to_u64().ok_or_else(|| self.too_large_to_plot(step))?);
+            }
+            self.print(&step.to_string(), &text)?;
+        }
+        Ok(())
+    }
+
+    /// What is printed for a number, and what is plotted.
+    fn measure(&self, number: &Nat) -> Result<(String, Nat), Error> {
+        if self.catsize {
+            let catsize = number.checked_catsize()?;
+            Ok((self.to.write(&catsize)?, catsize))
+        } else {
+            Ok((self.to.write(number)?, number.bitsize()))
+        }
+    }
+
+    fn print(&self, step: &str, text: &str) -> io::Result<()> {
+        let mut out = io::stdout();
+        let written = if !self.csv {
+            let width = self.steps.to_string().len().max("step".len());
+            writeln!(out, "{step:>width$}  {text}")
+        } else if text.contains([',', '"']) {
+            writeln!(out, "{step},\"{}\"", text.replace('"', "\"\""))
+        } else {
+            writeln!(out, "{step},{text}")
+        };
+        match written {
+            // The plot is still wanted when the reader of the rows has had enough.
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe && self.plot.is_some() => {
+                Ok(())
+            }
+            written => written,
+        }
+    }
+
+    fn too_large_to_plot(&self, step: u64) -> Diagnostic {
+        let diagnostic = Diagnostic::new(format!("the size at step {step} is too large to plot"));
+        if self.catsize { diagnostic } else { diagnostic.help("--catsize plots catsizes instead") }
+    }
+}

@@ -1,0 +1,49 @@
+//! Why a command ends with status 1.
+
+use std::io;
+use std::process::ExitCode;
+
+use crate::diagnostic::Diagnostic;
+
+pub(crate) enum Failure {
+    /// The user has been told already.
+    Reported,
+    /// A fault that belongs to no line of input.
+    Refused(Diagnostic),
+    /// Standard output could not be written.
+    Output(io::Error),
+}
+
+impl Failure {
+    pub(crate) fn report(self) -> ExitCode {
+        match self {
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Output(error) => {
+                Diagnostic::new(format!("cannot write the output: {error}")).report("", None);
+            }
+            Self::Refused(diagnostic) => diagnostic.report("", None),
+            Self::Reported => {}
+        }
+        ExitCode::FAILURE
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+impl From<Diagnostic> for Failure {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self::Refused(diagnostic)
+    }
+}
+
+impl From<catalan_core::Error> for Failure {
+    fn from(error: catalan_core::Error) -> Self {
+        Self::Refused(error.into())
+    }
+}

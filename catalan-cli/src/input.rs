@@ -1,0 +1,119 @@
+//! Lines of input, however they were saved.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read, Write};
+
+use catalan_core::Limits;
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::diagnostic::Diagnostic;
+use crate::failure::Failure;
+use crate::progress;
+
+/// Prints the `answer` to each line of `arguments`, or of standard input if there are none.
+///
+/// A line that fails is reported and later lines still run. A line may have no answer.
+pub(crate) fn answer_lines(
+    arguments: &[String],
+    mut answer: impl FnMut(&str) -> Result<Option<String>, Diagnostic>,
+) -> Result<(), Failure> {
+    let unreadable = |error| Diagnostic::new(format!("cannot read the input: {error}"));
+    let lines = if arguments.is_empty() {
+        Lines::decode(io::stdin().lock()).map_err(unreadable)?
+    } else {
+        Lines::new(Box::new(Cursor::new(arguments.join("\n"))))
+    };
+    let mut outcome = Ok(());
+    for (index, line) in lines.enumerate() {
+        let line = line.map_err(unreadable)?;
+        match progress::show(|| answer(&line)) {
+            Ok(None) => {}
+            Ok(Some(text)) => match writeln!(io::stdout(), "{text}") {
+                // A reader that has left must not hide the faults already reported.
+                Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
+                written => written?,
+            },
+            Err(diagnostic) => {
+                diagnostic.report(&line, arguments.is_empty().then_some(index + 1));
+                outcome = Err(Failure::Reported);
+            }
+        }
+    }
+    outcome
+}
+
+/// Lines that end in LF, CRLF, CR or nothing. Bytes that are not text become U+FFFD, so that they
+/// do no harm in a comment and can be pointed at anywhere else.
+struct Lines {
+    reader: Box<dyn BufRead>,
+    /// Whether an LF now would only finish the last line's CRLF.
+    after_cr: bool,
+}
+
+impl Lines {
+    fn new(reader: Box<dyn BufRead>) -> Self {
+        Self { reader, after_cr: false }
+    }
+
+    /// Tells UTF-16 from UTF-8 by the first two bytes. Waiting for more would leave a program
+    /// that writes `1` and a newline without its answer.
+    fn decode(mut reader: impl Read + 'static) -> io::Result<Self> {
+        let mut start = Vec::new();
+        reader.by_ref().take(2).read_to_end(&mut start)?;
+        let encoding = match start[..] {
+            [0xFF, 0xFE] | [1..=0xFF, 0] => Some(UTF_16LE),
+            [0xFE, 0xFF] | [0, 1..=0xFF] => Some(UTF_16BE),
+            _ => None,
+        };
+        let bytes = Cursor::new(start).chain(reader);
+        Ok(Self::new(match encoding {
+            None => Box::new(BufReader::new(bytes)),
+            Some(_) => Box::new(BufReader::new(
+                DecodeReaderBytesBuilder::new().encoding(encoding).build(bytes),
+            )),
+        }))
+    }
+
+    fn read(&mut self) -> io::Result<Option<String>> {
+        // The longest line that the calculator prints is `0b` and a digit for each bit.
+        let limit =
+            Limits::current().max_bits().max(Limits::default().max_bits()).saturating_add(2);
+        let mut line = Vec::new();
+        loop {
+            let buffer = match self.reader.fill_buf() {
+                Ok([]) if line.is_empty() => return Ok(None),
+                Ok([]) => break,
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                buffer => buffer?,
+            };
+            if std::mem::take(&mut self.after_cr) && buffer[0] == b'\n' {
+                self.reader.consume(1);
+                continue;
+            }
+            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let text = &buffer[..end.unwrap_or(buffer.len())];
+            if (line.len() + text.len()) as u64 > limit {
+                let message = format!("a line is over {limit} bytes; --max-bits raises that");
+                return Err(io::Error::other(message));
+            }
+            line.extend_from_slice(text);
+            self.after_cr = end.is_some_and(|end| buffer[end] == b'\r');
+            let used = text.len() + usize::from(end.is_some());
+            self.reader.consume(used);
+            if end.is_some() {
+                break;
+            }
+        }
+        // Files that were joined have a byte-order mark at the start of each.
+        let text = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&line);
+        Ok(Some(String::from_utf8_lossy(text).into_owned()))
+    }
+}
+
+impl Iterator for Lines {
+    type Item = io::Result<String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.read().transpose()
+    }
+}

@@ -1,0 +1,71 @@
+//! What Tab offers.
+
+use rustyline::completion::Completer;
+use rustyline::highlight::Highlighter;
+use rustyline::hint::Hinter;
+use rustyline::validate::Validator;
+use rustyline::{Context, Helper};
+
+use super::conversation::{COMMANDS, Conversation};
+use crate::language::functions;
+
+pub(super) struct Names {
+    variables: Vec<String>,
+}
+
+impl Names {
+    pub(super) fn of(conversation: &Conversation) -> Self {
+        Self { variables: conversation.session.variable_names().map(str::to_owned).collect() }
+    }
+
+    /// Where the last word of `typed` starts, and the names that it could become.
+    fn candidates(&self, typed: &str) -> (usize, Vec<String>) {
+        let before = typed.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
+        let word = typed[before.len()..].to_lowercase();
+        let bracket = if before.trim().ends_with("help") { "" } else { "(" };
+        let commands = COMMANDS.iter().filter(|_| matches!(before.trim(), "" | ":"));
+        let mut names: Vec<_> = (functions::all().iter())
+            .map(|function| format!("{}{bracket}", function.name()))
+            .chain(self.variables.iter().cloned())
+            .chain(commands.map(|&command| command.to_owned()))
+            .filter(|name| name.starts_with(&word))
+            .collect();
+        names.sort_unstable();
+        (before.len(), names)
+    }
+}
+
+impl Completer for Names {
+    type Candidate = String;
+
+    fn complete(
+        &self,
+        line: &str,
+        cursor: usize,
+        _: &Context<'_>,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
+        Ok(self.candidates(&line[..cursor]))
+    }
+}
+
+impl Hinter for Names {
+    type Hint = String;
+}
+
+impl Highlighter for Names {}
+impl Validator for Names {}
+impl Helper for Names {}
+
+#[cfg(test)]
+mod tests {
+    use super::Names;
+
+    #[test]
+    fn offers_functions_and_variables_anywhere_and_commands_at_the_start() {
+        let names = Names { variables: vec!["value".to_owned()] };
+        let offered = |typed| names.candidates(typed);
+        assert_eq!(offered("2×VA"), (3, vec!["value".to_owned(), "var(".to_owned()]));
+        assert_eq!(offered("va").1, ["value", "var(", "vars"]);
+        assert_eq!(offered("help gc").1, ["gcd"]);
+    }
+}

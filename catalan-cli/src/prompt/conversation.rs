@@ -1,0 +1,135 @@
+//! What the prompt says to each line.
+
+use clap::ValueEnum;
+
+use crate::commands::info::{DIGITS, Facts};
+use crate::diagnostic::{Diagnostic, abridge};
+use crate::form::Form;
+use crate::language::{Session, functions};
+
+pub(super) const COMMANDS: [&str; 7] = ["exit", "functions", "help", "info", "quit", "to", "vars"];
+
+const HELP: &str = "\
+Type an expression, such as 3^^1000 % 10^20, or an assignment, such as x = 2^2^100.
+`ans` or `_` is the last result. Tab completes a name, and Ctrl-C cancels a calculation.
+
+Operators, from the loosest to the tightest:
+  == != < <= > >=    |    &    << >>    + -    * / %    ^ ** ^^
+Numbers:
+  1_000_000    1e100    0xff    0b101    tree(\"(()())\")
+Commands:
+  functions    list the functions
+  help NAME    describe one of them
+  info EXPR    the size, the digits and the shape of a number
+  to FORM      write numbers as auto, dec, hex, bin, parens or another form
+  vars         list the variables
+  quit         leave";
+
+pub(super) enum Reply {
+    Nothing,
+    Text(String),
+    /// A fault in the part of the line from byte `start`.
+    Fault {
+        diagnostic: Diagnostic,
+        start: usize,
+    },
+    Quit,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Conversation {
+    pub(super) session: Session,
+    form: Form,
+}
+
+impl Conversation {
+    pub(super) fn reply(&mut self, line: &str) -> Reply {
+        let (command, rest) = self.split_command(line).unwrap_or((String::new(), line));
+        let word = rest.trim().to_lowercase();
+        let answer = match (&*command, &*word) {
+            ("quit" | "exit", _) => return Reply::Quit,
+            ("help", "") => Ok(Some(HELP.to_owned())),
+            ("functions", _) | ("help", "functions") => Ok(Some(functions::list())),
+            ("help", name) => describe(name).map(Some),
+            ("info", _) => (self.session.formula(rest))
+                .map(|(formula, _)| Some(Facts::about(&formula, DIGITS).to_table())),
+            ("to", name) => self.choose_form(name).map(|()| None),
+            ("vars", _) => Ok(self.variables()),
+            _ => self.session.answer(line, self.form),
+        };
+        match answer {
+            Ok(text) => text.map_or(Reply::Nothing, Reply::Text),
+            Err(diagnostic) => Reply::Fault { diagnostic, start: line.len() - rest.len() },
+        }
+    }
+
+    /// The command that a line starts with, and the rest. A variable hides a command of its name,
+    /// unless a colon comes first.
+    fn split_command<'a>(&self, line: &'a str) -> Option<(String, &'a str)> {
+        let line = line.trim_start();
+        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        let word = word.to_lowercase();
+        let is_variable = rest.trim_start().starts_with('=')
+            || self.session.variable_names().any(|name| name == word);
+        let command = if word == "?" { "help" } else { word.trim_start_matches(':') };
+        (COMMANDS.contains(&command) && !is_variable).then(|| (command.to_owned(), rest))
+    }
+
+    fn choose_form(&mut self, name: &str) -> Result<(), Diagnostic> {
+        self.form = Form::from_str(name, true).map_err(|_| {
+            let forms: Vec<_> = Form::value_variants().iter().map(Form::to_string).collect();
+            Diagnostic::new(format!("unknown form `{}`", abridge(name)))
+                .help("`catalan eval --help` lists the forms")
+                .suggest(name, forms.iter().map(String::as_str))
+        })?;
+        Ok(())
+    }
+
+    fn variables(&self) -> Option<String> {
+        let mut names: Vec<_> = self.session.variable_names().collect();
+        names.sort_unstable();
+        (!names.is_empty()).then(|| names.join(" "))
+    }
+}
+
+fn describe(name: &str) -> Result<String, Diagnostic> {
+    let function = functions::find(name).ok_or_else(|| functions::unknown(name))?;
+    Ok(format!("{}: {}\nfor example, {}", function.signature, function.summary, function.example))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Conversation, Reply};
+
+    fn replies(lines: &[&str]) -> Vec<String> {
+        let mut conversation = Conversation::default();
+        let text = |line: &&str| match conversation.reply(line) {
+            Reply::Nothing => None,
+            Reply::Text(text) => Some(text),
+            Reply::Fault { diagnostic, .. } => Some(format!("error: {diagnostic}")),
+            Reply::Quit => Some("(quit)".to_owned()),
+        };
+        lines.iter().filter_map(text).collect()
+    }
+
+    #[test]
+    fn commands_change_and_show_the_state() {
+        let lines = ["x = 255", "TO Hex", "x", "to hx", "_ + 1", "vars", "Quit"];
+        assert_eq!(
+            replies(&lines),
+            ["0xff", "error: unknown form `hx`", "0x100", "ans x", "(quit)"]
+        );
+    }
+
+    #[test]
+    fn a_variable_hides_a_command_unless_a_colon_comes_first() {
+        assert_eq!(replies(&["exit = 4", "exit + 1", "exit", ":exit"]), ["5", "4", "(quit)"]);
+    }
+
+    #[test]
+    fn help_and_info_answer_about_their_argument() {
+        let replies = replies(&["help GCD", "info 3^^5"]);
+        assert!(replies[0].ends_with("gcd(12, 18) == 6"));
+        assert!(replies[1].contains("355387\n"));
+    }
+}

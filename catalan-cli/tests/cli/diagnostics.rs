@@ -1,0 +1,81 @@
+//! What is said about bad input.
+
+use crate::harness::{assert_refusals, run, run_with};
+
+#[test]
+fn a_fault_shows_its_line_and_place_and_later_lines_run() {
+    let outcome = run_with(&["eval"], "1\n\n2 × bitsze(8)\n3\n");
+    let message = "\
+error: line 3: unknown function `bitsze`
+  2 × bitsze(8)
+      ^^^^^^
+help: did you mean `bitsize`?
+";
+    assert_eq!((outcome.status, &*outcome.stdout, &*outcome.stderr), (Some(1), "1\n3\n", message));
+}
+
+#[test]
+fn the_caret_follows_tabs_wide_characters_and_positions_in_text() {
+    assert_refusals(&[
+        ("\t1 /\t0", "   1 / 0\n     ^\n"),
+        ("１２ / 0", "  １２ / 0\n       ^\n"),
+        ("tree(\"(()x)\")", "  tree(\"(()x)\")\n           ^\n"),
+        ("2 +  # nothing", "\n     ^\n"),
+    ]);
+}
+
+#[test]
+fn a_long_line_is_shown_only_around_the_fault() {
+    let ones = "1 + ".repeat(10_000);
+    let message = run(&["eval", &format!("{ones}{} + {ones}1", "x".repeat(10_000))]).failure();
+    assert!(message.len() < 500 && message.contains("1 + xxx"), "{message}");
+}
+
+#[test]
+fn escape_codes_in_the_input_are_not_echoed() {
+    assert!(run(&["eval", "1 \x1b[2J"]).failure().contains("1 \u{FFFD}[2J"));
+}
+
+#[test]
+fn ambiguous_numbers_are_refused_with_the_cause() {
+    assert_refusals(&[
+        ("1,000", "comma between digits"),
+        ("(1,5)", "comma between digits"),
+        ("max(1,000)", "comma between digits"),
+        ("isqrt(1,234)", "group digits"),
+        ("1.5", "a point makes a fraction"),
+        (".5", "a point makes a fraction"),
+        ("1.000.000", "groups digits"),
+        ("1\u{202F}000", "space between digits"),
+        ("1’000", "apostrophe"),
+        ("1e-3", "negative exponent"),
+    ]);
+    assert_eq!(run(&["eval", "gcd(12,345)"]).success(), "3\n");
+}
+
+#[test]
+fn other_faults_are_refused_with_the_cause() {
+    assert_refusals(&[
+        ("-1", "leading minus"),
+        ("(1 + 2", "never closed"),
+        ("1 + 2)", "never opened"),
+        ("tree(\"()", "never closed"),
+        ("2(3)", "`*` to multiply"),
+        ("0b12", "not a binary digit"),
+        ("0x", "expected hexadecimal digits"),
+        ("3 ↑↑↑ 3", "above tetration"),
+        ("1 < 2 < 3", "chained"),
+        ("(1 < 2) + 1", "this is `true`"),
+        ("2 + 2 = 4", "`==` compares"),
+        ("1; 2", "only one result"),
+        ("gcd(1)", "gcd(x, y)"),
+        ("gcd", "is a function"),
+        ("tree(5)", "in quotes"),
+        ("ans", "no last result"),
+        ("ans = 1", "last result"),
+        ("total = 1; totl", "did you mean `total`?"),
+        ("prime(7)", "did you mean `is_prime`?"),
+        ("3^^5 - 3^^6", "below zero"),
+        ("3^^5 + 1 == 3^^5", "cannot tell"),
+    ]);
+}

@@ -1,0 +1,62 @@
+//! Input that is large but ordinary, and input past the limits.
+
+use num_bigint::BigUint;
+
+use crate::harness::{assert_answers, assert_refusals, run, run_with};
+
+#[test]
+fn a_million_digit_literal_is_ordinary() {
+    let line = format!("x = {}; x % 1000003", "7".repeat(1_000_000));
+    let expected = (0..1_000_000).fold(0u64, |rest, _| (10 * rest + 7) % 1_000_003);
+    assert_answers(&[(&line, &expected.to_string()), ("digits(x)", "1000000")]);
+}
+
+#[test]
+fn a_tree_a_million_deep_is_ordinary() {
+    let tree = "(".repeat(1_000_001) + &")".repeat(1_000_001);
+    let printed = run_with(&["eval", "--to", "parens"], format!("tree(\"{tree}\")")).success();
+    assert!(printed.trim_end() == tree);
+}
+
+#[test]
+fn long_flat_lines_do_not_count_as_nesting() {
+    let terms: Vec<_> = (1..=50_000).map(|k| format!("2^({k} * 2^70)")).collect();
+    let lets: Vec<_> = (0..50_000).map(|k| format!("let a{} = a{k} + 1;", k + 1)).collect();
+    assert_answers(&[
+        (&format!("popcount({})", terms.join(" + ")), "50000"),
+        (&format!("let a0 = 3^^5; {} a50000 % 10^6", lets.join(" ")), "405387"),
+        (&format!("{}1 == 2^^10000", "2^".repeat(10_000)), "true"),
+    ]);
+}
+
+#[test]
+fn brackets_nest_two_hundred_deep() {
+    let nested = |depth| "succ(0 | 1 * ".repeat(depth) + "0" + &")".repeat(depth);
+    assert_answers(&[(&nested(200), "200")]);
+    assert_refusals(&[(&nested(201), "nest more than 200"), (&nested(100_000), "nest")]);
+}
+
+#[test]
+fn results_far_past_the_limits_are_refused() {
+    let lines = [
+        "3^10^9",
+        "3^3^10^8",
+        "3^10^8 * 5^10^8",
+        "1e1000000000",
+        "2^^10^9",
+        "3^^3^^3",
+        "best_case(10^12)",
+        "worst_case(10^12)",
+        "var(100, 99)",
+        "catalan(10^12)",
+        "3^^10^9 % 10^10^5",
+    ];
+    assert_refusals(&lines.map(|line| (line, "--max-bits")));
+}
+
+#[test]
+fn a_flag_moves_the_limit_on_size() {
+    let power = |limit| run(&["eval", "--to", "hex", "--max-bits", limit, "3^100000"]);
+    assert!(power("2^17").failure().contains("131072"));
+    assert_eq!(power("2^18").success(), format!("{:#x}\n", BigUint::from(3u8).pow(100_000)));
+}

@@ -1,0 +1,13 @@
+//! The calculator, through its real binary.
+
+mod diagnostics;
+#[cfg(unix)]
+mod docs;
+mod draw;
+mod harness;
+mod info;
+mod input;
+mod language;
+mod limits;
+mod properties;
+mod syracuse;
