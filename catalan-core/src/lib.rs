@@ -28,18 +28,26 @@ mod enumeration;
 mod error;
 mod form;
 mod formula;
+pub mod laws;
 mod limits;
 mod members;
 mod nat;
 pub mod primes;
+mod shape;
 #[cfg(feature = "proptest")]
 #[path = "integrations/proptest.rs"]
 pub mod strategies;
 mod truth_table;
 mod watch;
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
 pub use arithmetic::{Arithmetic, SyracuseOrbit};
 pub use catalan::Catalan;
+#[doc = include_str!("derive.md")]
+pub use catalan_macros::Catalan;
 pub use enumeration::Enumeration;
 pub use error::{Error, ErrorKind};
 pub use form::{Dag, Depths};

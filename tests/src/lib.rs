@@ -2,6 +2,7 @@
 
 pub mod model;
 pub mod properties;
+pub mod shapes;
 pub mod strategies;
 
 #[cfg(doctest)]

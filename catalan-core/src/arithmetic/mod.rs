@@ -35,6 +35,7 @@ use crate::error::OrPanic;
 use crate::form::{self, Form};
 use crate::members::{self, Repeats, lower_all, raise_all};
 use crate::nat::Gate;
+use crate::shape::{Direction, Scale, Shape};
 use crate::{Catalan, Dag, Depths, Enumeration, Error, Nat, truth_table};
 
 /// The arithmetic of every [`Catalan`] family. It is implemented for all of them and by no one else.

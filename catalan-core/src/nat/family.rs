@@ -2,9 +2,10 @@
 
 use super::Nat;
 use super::runs::pair_words;
+use crate::Catalan;
 use crate::error::OrPanic;
-use crate::form::Form;
-use crate::{Catalan, Error};
+use crate::shape::Shape;
+use crate::shape::number::Numeric;
 
 impl Catalan for Nat {
     #[inline]
@@ -45,12 +46,7 @@ impl Catalan for Nat {
     }
 
     #[inline]
-    fn lower(&self) -> Result<Form, Error> {
-        Ok(Form::Number(self.clone()))
-    }
-
-    #[inline]
-    fn raise(form: Form) -> Result<Self, Error> {
-        form.into_nat()
+    fn shape() -> impl Shape<Self> {
+        Numeric
     }
 }

@@ -1,0 +1,106 @@
+//! `Box`, `Rc` and `Arc`, seen alike.
+
+use std::mem;
+use std::ops::Deref;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::Sharing;
+use super::wrapper::Wrapper;
+
+/// An owning pointer. As a [`Wrapper`], a shared one copies its target before it is changed, and
+/// not when it is itself copied.
+pub trait Pointer: Deref<Target: Sized> + Wrapper<Self::Target> {
+    const SHARING: Sharing;
+
+    fn has_other_owners(&self) -> bool;
+
+    /// The target, unless something else can reach it.
+    fn unique(&mut self) -> Option<&mut Self::Target>;
+}
+
+impl<T> Pointer for Box<T> {
+    const SHARING: Sharing = Sharing::Never;
+
+    #[inline]
+    fn has_other_owners(&self) -> bool {
+        false
+    }
+
+    #[inline]
+    fn unique(&mut self) -> Option<&mut T> {
+        Some(self)
+    }
+}
+
+impl<T> Wrapper<T> for Box<T> {
+    #[inline]
+    fn wrap(inner: T) -> Self {
+        Self::new(inner)
+    }
+
+    #[inline]
+    fn inner(&self) -> &T {
+        self
+    }
+
+    #[inline]
+    fn inner_mut(&mut self, _: impl FnOnce(&T) -> T) -> &mut T {
+        self
+    }
+
+    #[inline]
+    fn rewrap(&self, copy: impl FnOnce(&T) -> T) -> Self {
+        Self::new(copy(self))
+    }
+}
+
+macro_rules! counted_pointer {
+    ($($pointer:ident),*) => {$(
+        impl<T> Pointer for $pointer<T> {
+            const SHARING: Sharing = Sharing::Always;
+
+            #[inline]
+            fn has_other_owners(&self) -> bool {
+                Self::strong_count(self) > 1
+            }
+
+            #[inline]
+            fn unique(&mut self) -> Option<&mut T> {
+                Self::get_mut(self)
+            }
+        }
+
+        impl<T> Wrapper<T> for $pointer<T> {
+            #[inline]
+            fn wrap(inner: T) -> Self {
+                Self::new(inner)
+            }
+
+            #[inline]
+            fn inner(&self) -> &T {
+                self
+            }
+
+            #[inline]
+            fn inner_mut(&mut self, copy: impl FnOnce(&T) -> T) -> &mut T {
+                if Self::get_mut(self).is_none() {
+                    let copy = Self::new(copy(self));
+                    // We are the last owner after all if only weak pointers were in the way, or if
+                    // another thread has just let go. Dropping the original here could recurse.
+                    if let Some(original) = Self::into_inner(mem::replace(self, copy)) {
+                        *self = Self::new(original);
+                    }
+                }
+                Self::get_mut(self).expect("nothing else can reach a new pointer")
+            }
+
+            #[inline]
+            fn rewrap(&self, _: impl FnOnce(&T) -> T) -> Self {
+                Self::clone(self)
+            }
+        }
+    )*};
+}
+
+counted_pointer!(Rc, Arc);

@@ -1,0 +1,125 @@
+//! What can be told from how a type is written.
+//!
+//! A macro sees no definitions, so apart from `PhantomData` nothing here decides how a field is
+//! used: these are hints for messages and where clauses.
+
+use proc_macro2::{Group, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
+use syn::{Data, DeriveInput, Field, GenericArgument, Generics, Ident, PathArguments, Type};
+
+pub(crate) const UNSIGNED: [&str; 6] = ["u8", "u16", "u32", "u64", "u128", "usize"];
+const OTHER_DATA: [&str; 13] = [
+    "i8", "i16", "i32", "i64", "i128", "isize", "f32", "f64", "bool", "char", "str", "String",
+    "static",
+];
+
+/// Writes out `Self` in fields and bounds, where it would name the reference in
+/// `impl Add for &T`.
+pub(crate) fn replace_self(input: &mut DeriveInput) {
+    let name = input.ident.clone();
+    let arguments = input.generics.split_for_impl().1.to_token_stream();
+    let rewrite = |syntax: &dyn ToTokens| with_name(syntax.to_token_stream(), &name, &arguments);
+
+    let fields: Vec<&mut Field> = match &mut input.data {
+        Data::Struct(data) => data.fields.iter_mut().collect(),
+        Data::Enum(data) => data.variants.iter_mut().flat_map(|it| &mut it.fields).collect(),
+        Data::Union(_) => Vec::new(),
+    };
+    for field in fields {
+        if let Ok(ty) = syn::parse2(rewrite(&field.ty)) {
+            field.ty = ty;
+        }
+    }
+    let generics = syn::parse2::<Generics>(rewrite(&input.generics));
+    let where_clause = syn::parse2(rewrite(&input.generics.where_clause));
+    if let (Ok(generics), Ok(where_clause)) = (generics, where_clause) {
+        input.generics = Generics { where_clause, ..generics };
+    }
+}
+
+fn with_name(tokens: TokenStream, name: &Ident, arguments: &TokenStream) -> TokenStream {
+    let mut output = TokenStream::new();
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        match token {
+            TokenTree::Ident(word) if word == "Self" => {
+                let mut name = name.clone();
+                name.set_span(word.span());
+                let starts_path = matches!(tokens.peek(), Some(TokenTree::Punct(next))
+                    if next.as_char() == ':' && next.spacing() == proc_macro2::Spacing::Joint);
+                output.extend(if starts_path {
+                    quote_spanned!(word.span()=> <#name #arguments>)
+                } else {
+                    quote_spanned!(word.span()=> #name #arguments)
+                });
+            }
+            TokenTree::Group(group) => {
+                let stream = with_name(group.stream(), name, arguments);
+                let mut rewritten = Group::new(group.delimiter(), stream);
+                rewritten.set_span(group.span());
+                rewritten.to_tokens(&mut output);
+            }
+            other => other.to_tokens(&mut output),
+        }
+    }
+    output
+}
+
+/// Every identifier in a piece of syntax.
+pub(crate) fn words(syntax: &impl ToTokens) -> Vec<Ident> {
+    let words_of = |token| match token {
+        TokenTree::Ident(word) => vec![word],
+        TokenTree::Group(group) => words(&group.stream()),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => Vec::new(),
+    };
+    syntax.to_token_stream().into_iter().flat_map(words_of).collect()
+}
+
+/// How many times `ty` names the type being derived.
+pub(crate) fn self_mentions(ty: &Type, input: &DeriveInput) -> usize {
+    words(ty).iter().filter(|&word| *word == input.ident).count()
+}
+
+/// Whether `ty` depends on a type or const parameter.
+pub(crate) fn is_generic(ty: &Type, generics: &Generics) -> bool {
+    let types = generics.type_params().map(|parameter| &parameter.ident);
+    let consts = generics.const_params().map(|parameter| &parameter.ident);
+    let words = words(ty);
+    types.chain(consts).any(|parameter| words.contains(parameter))
+}
+
+/// Whether `ty` is made of primitives, strings and type parameters alone, so holds no subtree.
+pub(crate) fn is_plain_data(ty: &Type, generics: &Generics) -> bool {
+    let is_container =
+        |word: &Ident| ["Box", "Rc", "Arc", "Option", "Vec"].iter().any(|it| word == it);
+    words(ty).iter().all(|word| {
+        is_container(word)
+            || UNSIGNED.iter().chain(&OTHER_DATA).any(|name| word == name)
+            || generics.type_params().any(|parameter| parameter.ident == *word)
+    })
+}
+
+/// Whether `ty` is a path that ends in one of `names`.
+pub(crate) fn is_named(ty: &Type, names: &[&str]) -> bool {
+    last_segment(ty).is_some_and(|segment| names.iter().any(|name| segment.ident == name))
+}
+
+/// The `T` of `Name<T>`, for one of `names`.
+pub(crate) fn argument_of<'a>(ty: &'a Type, names: &[&str]) -> Option<&'a Type> {
+    let segment = last_segment(ty).filter(|_| is_named(ty, names))?;
+    let PathArguments::AngleBracketed(arguments) = &segment.arguments else { return None };
+    match arguments.args.first()? {
+        GenericArgument::Type(argument) => Some(argument),
+        _ => None,
+    }
+}
+
+fn last_segment(ty: &Type) -> Option<&syn::PathSegment> {
+    match ty {
+        // `macro_rules!` wraps a `$ty` in an invisible group.
+        Type::Group(group) => last_segment(&group.elem),
+        Type::Paren(inner) => last_segment(&inner.elem),
+        Type::Path(path) => path.path.segments.last(),
+        _ => None,
+    }
+}
