@@ -34,6 +34,7 @@ pub fn for_all<S: Strategy>(
         rng_seed: RngSeed::Fixed(seed.finish()),
         failure_persistence: None,
         max_shrink_iters: 2000,
+        max_shrink_time: 10_000,
         ..defaults
     };
     if let Err(failure) = TestRunner::new(config).run(&strategy, property) {
