@@ -42,12 +42,7 @@ pub(super) fn apply<T: Catalan>(operation: Operation, operands: &[Nat]) -> Answe
         Op::Exp2 => Ok(x.exp2()),
         Op::Log2 => x.log2(),
         Op::TrailingZeros => Ok(x.trailing_zeros()),
-        Op::Naturals => {
-            return list(
-                &mut std::iter::successors(Some(T::e()), |x| Some(x.duplicate().succ())),
-                count(0),
-            );
-        }
+        Op::Naturals => return list(&mut T::naturals(), count(0)),
         Op::Wander => Ok(wander(x, &mut moves(word(1)))),
 
         Op::Compare => return Ok(flags(&[x.compare(&y).is_lt(), x.compare(&y).is_gt()])),
