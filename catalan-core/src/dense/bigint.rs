@@ -14,6 +14,7 @@ pub(super) const UNINTERRUPTED_BITS: u64 = 1 << 22;
 /// The longest operands at which the library's own method is no slower than ours.
 pub(super) const NATIVE_PARSE_DIGITS: usize = 4096;
 pub(super) const NATIVE_SQRT_BITS: u64 = 256;
+pub(super) const NATIVE_MODPOW_BITS: u64 = 1 << 16;
 pub(super) const NATIVE_GCD_BITS: u64 = 128;
 
 impl Int {

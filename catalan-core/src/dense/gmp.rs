@@ -14,6 +14,7 @@ pub(super) const UNINTERRUPTED_BITS: u64 = 1 << 26;
 /// The longest operands at which the library's own method is no slower than ours.
 pub(super) const NATIVE_PARSE_DIGITS: usize = usize::MAX;
 pub(super) const NATIVE_SQRT_BITS: u64 = u64::MAX;
+pub(super) const NATIVE_MODPOW_BITS: u64 = u64::MAX;
 pub(super) const NATIVE_GCD_BITS: u64 = u64::MAX;
 
 impl Int {

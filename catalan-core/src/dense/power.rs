@@ -1,5 +1,6 @@
 //! Powers, plain and modular.
 
+use super::backend::NATIVE_MODPOW_BITS;
 use super::{Int, word};
 use crate::{Error, Limits, watch};
 
@@ -27,7 +28,8 @@ impl Int {
         }
         Limits::current().check_products("the modular power", exponent.bits(), modulus.bits())?;
         let work = (modulus.bits() / 64 + 2).saturating_pow(2).saturating_mul(exponent.bits());
-        if work <= UNINTERRUPTED_WORK || !watch::is_watched() {
+        let is_staged = work > UNINTERRUPTED_WORK && watch::is_watched();
+        if !(is_staged || NATIVE_MODPOW_BITS < modulus.bits()) {
             return Ok(self.native_modpow(exponent, modulus));
         }
         let base = self.modulo(modulus)?;

@@ -46,6 +46,13 @@ impl Nat {
 }
 
 impl Engine {
+    /// How far below the top of `rest` the dividend's next term lies, if it is near.
+    fn distance_to_next(&mut self, rest: &[Term], dividend: &[Term]) -> Option<u64> {
+        let reached = &rest.last()?.position;
+        let below = dividend.partition_point(|term| self.compare(&term.position, reached).is_le());
+        self.distance(reached, &dividend[..below].last()?.position)
+    }
+
     fn divide(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<[Vec<Term>; 2], Error> {
         let mut pace = Pace::new(OPERATION, dividend, divisor);
         let (mut quotient, mut rest) = (Vec::new(), dividend.to_vec());
@@ -55,7 +62,7 @@ impl Engine {
                     let (quotient, remainder) = expand(dividend).div_rem(&expand(divisor))?;
                     return Ok([terms_of(&quotient), terms_of(&remainder)]);
                 }
-                pace.check_outlook(self, &rest, &length)?;
+                pace.check_outlook(&length, self.distance_to_next(&rest, dividend))?;
             }
             let window = self.window(&rest, divisor, &length, pace.width)?;
             let product = self.multiply(&window, divisor)?;

@@ -2,11 +2,14 @@
 
 use num_integer::Integer;
 
-use super::{Budget, Nat, Weight};
-use crate::{Error, ErrorKind};
+use super::{Nat, Weight};
+use crate::{Error, ErrorKind, watch};
 
 /// The terms that Euclid's algorithm may go through on giants, on top of its operands' share.
 const FREE_TERMS: u64 = 1 << 16;
+
+/// A quotient up to this long is cheap, whatever the operands.
+const SHORT_QUOTIENT_BITS: i64 = 1 << 12;
 
 impl Nat {
     pub(crate) fn common_divisor(&self, other: &Self) -> Result<Self, Error> {
@@ -19,8 +22,9 @@ impl Nat {
         if let (Some(a), Some(b)) = (self.flat(), other.flat()) {
             return a.gcd(&b).map(Self::from_int);
         }
-        let ((a_twos, a), (b_twos, b)) = (self.split_twos()?, other.split_twos()?);
-        odd_gcd(a, b)?.shifted_left(&a_twos.min(b_twos))
+        let twos = self.low_zeros().min(other.low_zeros());
+        let (large, small) = (self.max(other), self.min(other));
+        odd_gcd(large.shifted_right(&twos)?, small.shifted_right(&twos)?)?.shifted_left(&twos)
     }
 
     pub(crate) fn least_multiple(&self, other: &Self) -> Result<Self, Error> {
@@ -39,19 +43,22 @@ impl Nat {
     }
 }
 
-/// Euclid's algorithm, until both numbers are ordinary ones.
+/// Euclid's algorithm until both numbers are ordinary ones, for `a >= b` that are not both even.
 fn odd_gcd(mut a: Nat, mut b: Nat) -> Result<Nat, Error> {
-    let mut budget = Budget::new("the gcd");
     let mut terms_left = FREE_TERMS + 64 * (Weight::of(&a) + Weight::of(&b)).terms;
     while a.as_sparse().is_some() || b.as_sparse().is_some() {
-        budget.spend(Weight { bits: 0, ..Weight::of(&b) })?;
+        watch::tick("the gcd")?;
         let Some(left) = terms_left.checked_sub(Weight::of(&b).terms) else { break };
         terms_left = left;
+        // Twos only lengthen the way, unless dropping them would part two numbers that are close.
+        if a.bit_length() > b.bit_length().offset(SHORT_QUOTIENT_BITS) {
+            b = b.split_twos()?.1;
+        }
         let remainder = a.remainder(&b)?;
         if remainder.is_zero() {
             return Ok(b);
         }
-        (a, b) = (b, remainder.split_twos()?.1);
+        (a, b) = (b, remainder);
     }
     a.to_int("the gcd's operand")?.gcd(&*b.to_int("the gcd's operand")?).map(Nat::from_int)
 }

@@ -42,7 +42,8 @@ impl Engine {
                 if can_expand {
                     return Ok(None);
                 }
-                pace.check_outlook(self, &rest, &length)?;
+                // Unlike a quotient, a long dense root cannot hide in a sparse square.
+                pace.check_outlook(&length, None)?;
             }
             let top = self.top(&root[root.len() - 1]);
             let known = self.distance(&top, &length).unwrap_or(u64::MAX);

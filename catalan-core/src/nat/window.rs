@@ -75,21 +75,19 @@ impl Engine {
 }
 
 /// Chooses the width of each window, and decides when a result is not going to be compact.
-pub(super) struct Pace<'a> {
+pub(super) struct Pace {
     operation: &'static str,
-    dividend: &'a [Term],
     pub width: u64,
     found: Weight,
     unsuspected: Weight,
     work_left: u64,
 }
 
-impl<'a> Pace<'a> {
-    pub fn new(operation: &'static str, dividend: &'a [Term], divisor: &[Term]) -> Self {
+impl Pace {
+    pub fn new(operation: &'static str, dividend: &[Term], divisor: &[Term]) -> Self {
         let (a, b) = (Weight::of_terms(dividend), Weight::of_terms(divisor));
         Self {
             operation,
-            dividend,
             width: NARROWEST,
             found: Weight::default(),
             unsuspected: UNSUSPECTED + (a + b) * 2,
@@ -116,21 +114,11 @@ impl<'a> Pace<'a> {
             || self.found.bits > self.unsuspected.bits
     }
 
-    /// Refuses a suspect result unless something within the limit could end it: the units, or a
-    /// further term of the dividend.
-    pub fn check_outlook(
-        &self,
-        engine: &mut Engine,
-        rest: &[Term],
-        length: &Nat,
-    ) -> Result<(), Error> {
+    /// Refuses a suspect result unless something within the limit could end it: the units, which
+    /// are `length` away, or a `next` term of the dividend.
+    pub fn check_outlook(&self, length: &Nat, next: Option<u64>) -> Result<(), Error> {
         let limit = Limits::current().max_bits();
         let is_close = |distance: Option<u64>| distance.is_some_and(|distance| distance <= limit);
-        let reached = &rest[rest.len() - 1].position;
-        let below =
-            self.dividend.partition_point(|term| engine.compare(&term.position, reached).is_le());
-        let next =
-            self.dividend[..below].last().and_then(|next| engine.distance(reached, &next.position));
         if self.work_left > 0 && (is_close(length.to_u64()) || is_close(next)) {
             return Ok(());
         }
