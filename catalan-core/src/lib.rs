@@ -33,6 +33,9 @@ mod limits;
 mod members;
 mod nat;
 pub mod primes;
+#[cfg(feature = "serde")]
+#[path = "integrations/serde.rs"]
+pub mod serde;
 mod shape;
 #[cfg(feature = "proptest")]
 #[path = "integrations/proptest.rs"]

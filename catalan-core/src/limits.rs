@@ -125,6 +125,11 @@ impl Limits {
         work()
     }
 
+    #[cfg(feature = "serde")]
+    pub(crate) fn with_max_nodes(self, nodes: u64) -> Self {
+        self.with_max_bits(nodes * BITS_PER_NODE)
+    }
+
     #[inline]
     pub(crate) fn check_bits(self, operation: &str, bits: u64) -> Result<(), Error> {
         check(operation, bits, "bits", self.bits)
@@ -176,5 +181,10 @@ impl Default for Limits {
 
 #[inline]
 pub(crate) fn check(operation: &str, size: u64, unit: &str, limit: u64) -> Result<(), Error> {
-    if size <= limit { Ok(()) } else { Err(Error::too_large(operation, size, unit, limit)) }
+    match size {
+        _ if size <= limit => Ok(()),
+        // Estimates saturate.
+        u64::MAX => Err(Error::too_large(operation, "2^64 or more", unit, limit)),
+        _ => Err(Error::too_large(operation, size, unit, limit)),
+    }
 }

@@ -8,3 +8,7 @@ pub mod strategies;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/paper.md")]
 struct PaperPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/formats.md")]
+struct FormatsPage;

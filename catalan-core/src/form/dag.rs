@@ -117,9 +117,14 @@ impl Dag {
         Depths { max_binary, min_binary, max_multiway, min_multiway }
     }
 
+    /// The size of the unfolded tree, or `u64::MAX` if it is no less.
+    pub(crate) fn short_tree_size(&self) -> u64 {
+        self.values(0u64, |head, tail| head.saturating_add(*tail).saturating_add(1))
+            [self.pairs.len()]
+    }
+
     pub(crate) fn tree_size(&self) -> Result<Nat, Error> {
-        let size = self.values(0u64, |head, tail| head.saturating_add(*tail).saturating_add(1))
-            [self.pairs.len()];
+        let size = self.short_tree_size();
         if size < u64::MAX {
             return Ok(size.into());
         }

@@ -49,7 +49,7 @@ impl From<&BigUint> for Nat {
 }
 
 impl Nat {
-    fn wide(&self) -> Option<u128> {
+    pub(super) fn wide(&self) -> Option<u128> {
         match &self.0 {
             Repr::Word(word) => Some((*word).into()),
             Repr::Dense(int) if int.bits() <= 128 => {

@@ -31,6 +31,7 @@ mod inherent;
 mod logarithm;
 pub(crate) mod modular;
 mod multiply;
+mod num_traits;
 mod operators;
 mod power;
 mod prime;

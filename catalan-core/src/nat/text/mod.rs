@@ -18,13 +18,15 @@ const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;
 #[derive(Clone, Copy)]
 pub(crate) struct Style {
     pub radix: u32,
+    /// A literal up to this long is in decimal, whatever the radix.
+    pub decimal_bits: u64,
     /// The tallest tower that `2^^k` may stand for.
     pub tallest: u64,
 }
 
 impl Style {
     const fn in_radix(radix: u32) -> Self {
-        Self { radix, tallest: u64::MAX }
+        Self { radix, decimal_bits: 1, tallest: u64::MAX }
     }
 
     fn prefix(self) -> &'static str {

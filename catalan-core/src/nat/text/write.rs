@@ -189,9 +189,8 @@ impl Writer<'_> {
 
     fn literal(&mut self, value: &Int) -> Result<(), Error> {
         let style = self.sums.style;
-        if value.bits() > 1 {
-            self.text += style.prefix();
-        }
+        let style = if value.bits() <= style.decimal_bits { Style::in_radix(10) } else { style };
+        self.text += style.prefix();
         self.text += &value.to_radix(style.radix)?;
         Ok(())
     }

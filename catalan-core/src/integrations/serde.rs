@@ -1,0 +1,133 @@
+//! Serde for any family, as `#[serde(with = "catalan_core::serde")]`. Needs the feature `serde`.
+//!
+//! Serde's own derive recurses once per level of a tree, and writes a shared subtree once for each
+//! use. These functions store one string instead, which is safe at any depth and is checked as it is
+//! read. Any family reads what any other wrote.
+//!
+//! ```
+//! use catalan_core::Nat;
+//!
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Saved {
+//!     #[serde(with = "catalan_core::serde")]
+//!     tree: Nat, // or any derived type
+//!     number: Nat,
+//! }
+//!
+//! let saved = Saved { tree: Nat::from(3u64), number: "2^(2^100) - 1".parse()? };
+//! let json = serde_json::to_string(&saved)?;
+//! assert_eq!(json, r#"{"tree":"((()))","number":"2^(2^100) - 1"}"#);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+use std::fmt;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+use crate::form::{Form, parens};
+use crate::nat::text::Style;
+use crate::{Catalan, Dag, Error, ErrorKind, Limits, Nat};
+
+/// Long literals are in hexadecimal, which converts in linear time. Tall towers are spelt out, so
+/// that reading never builds much more than it was given.
+const STORED: Style = Style { radix: 16, decimal_bits: 256, tallest: 128 };
+
+/// A graph is written only where it saves this factor over the parentheses.
+const GRAPH_SAVING: u64 = 16;
+
+/// A family that cannot share unfolds a graph to this many nodes at most for each byte of it.
+const NODES_PER_BYTE: u64 = 256;
+
+/// Writes an object as its parentheses or, if it shares much, as its graph. Linear in the nodes, a
+/// shared one counting once. See the [module](self) for an example.
+///
+/// # Errors
+///
+/// If the value is not a member of its family, or the serializer fails.
+pub fn serialize<T: Catalan, S: Serializer>(object: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&object.lower().and_then(write_tree).map_err(ser::Error::custom)?)
+}
+
+/// Reads what [`serialize`] writes, in time linear in the text. See the [module](self) for an example.
+///
+/// # Errors
+///
+/// If the text is malformed, or is a graph that a family without sharing would have to unfold to
+/// over 256 nodes for each byte.
+pub fn deserialize<'de, T: Catalan, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    deserializer.deserialize_str(Text { expected: "a tree as a string", read: read_tree::<T> })
+}
+
+fn write_tree(form: Form) -> Result<String, Error> {
+    if let Form::Steps(steps) = &form {
+        return Ok(parens::write(steps));
+    }
+    let dag = form.into_dag()?.folded();
+    let worthwhile =
+        (GRAPH_SAVING * (u64::from(dag.root()) + 64)).min(Limits::current().max_nodes());
+    if dag.short_tree_size() <= worthwhile {
+        return Ok(parens::write(&dag.to_steps()?));
+    }
+    let pairs: Vec<String> =
+        dag.pairs().iter().map(|[head, tail]| format!("{head},{tail}")).collect();
+    Ok(pairs.join(" "))
+}
+
+fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
+    if !text.starts_with(|first: char| first.is_ascii_digit()) {
+        return T::raise(Form::Steps(parens::read(text)?));
+    }
+    let (mut dag, mut place) = (Dag::default(), 0);
+    for pair in text.split(' ') {
+        let earlier = |node: &str| node.parse().ok().filter(|&node| node <= dag.root());
+        let Some((Some(head), Some(tail))) =
+            pair.split_once(',').map(|(head, tail)| (earlier(head), earlier(tail)))
+        else {
+            return Err(
+                Error::new(ErrorKind::Parse, "expected two earlier nodes, as in `0,1`").at(place)
+            );
+        };
+        dag.push(head, tail)?;
+        place += pair.len() + 1;
+    }
+    let limits = Limits::current();
+    let nodes = (NODES_PER_BYTE * text.len() as u64).min(limits.max_nodes());
+    limits.with_max_nodes(nodes).scope(|| T::raise(Form::Graph(dag)))
+}
+
+/// Written as a string: decimal digits, or an [expression](Nat::to_expression) whose length follows
+/// the folded size.
+impl Serialize for Nat {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.is_within(STORED.decimal_bits) {
+            serializer.collect_str(self)
+        } else {
+            serializer.serialize_str(&self.to_styled(STORED))
+        }
+    }
+}
+
+/// Reads a string as [`FromStr`](std::str::FromStr) does, but with `2^^128` as the tallest tower.
+impl<'de> Deserialize<'de> for Nat {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let read = |text: &str| Self::from_styled(text, STORED);
+        deserializer.deserialize_str(Text { expected: "a natural number as a string", read })
+    }
+}
+
+struct Text<T> {
+    expected: &'static str,
+    read: fn(&str) -> Result<T, Error>,
+}
+
+impl<T> de::Visitor<'_> for Text<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.expected)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        (self.read)(text).map_err(E::custom)
+    }
+}

@@ -1,0 +1,4 @@
+//! `Nat` and derived types among other people's crates.
+
+mod num;
+mod serde;
