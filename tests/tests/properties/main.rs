@@ -9,6 +9,7 @@ mod instances;
 mod integrations;
 mod limits;
 mod primality;
+mod tall_towers;
 mod text;
 mod tight_limits;
 
