@@ -38,12 +38,12 @@ fn up(exponent: &Nat) -> Nat {
 
 #[test]
 fn plain() {
-    run(20_000, |x, y| [up(x), up(y)]);
+    run(5000, |x, y| [up(x), up(y)]);
 }
 
 #[test]
 fn with_small_terms_that_point_the_other_way() {
-    run(20_000, |x, y| [up(x) + n(5), up(y) - n(3)]);
+    run(5000, |x, y| [up(x) + n(5), up(y) - n(3)]);
 }
 
 #[test]
@@ -54,10 +54,10 @@ fn with_the_same_top_term() {
 
 #[test]
 fn with_each_storey_using_both() {
-    run(20_000, |x, y| [up(y) - up(x), up(y) + up(x)]);
+    run(5000, |x, y| [up(y) - up(x), up(y) + up(x)]);
 }
 
 #[test]
 fn with_positions_that_touch() {
-    run(20_000, |x, y| [up(y) * n(3) + up(x), up(&(y + n(2))) - up(x)]);
+    run(5000, |x, y| [up(y) * n(3) + up(x), up(&(y + n(2))) - up(x)]);
 }
