@@ -8,6 +8,7 @@ use clap_complete::Shell;
 
 use crate::commands::{Draw, Eval, Info, Syracuse};
 use crate::failure::Failure;
+use crate::family::{Convert, Enumerate, Families, Random};
 use crate::language::{Session, functions};
 use crate::prompt;
 
@@ -45,6 +46,10 @@ enum Command {
     Info(Info),
     Syracuse(Syracuse),
     Draw(Draw),
+    Families(Families),
+    Convert(Convert),
+    Enumerate(Enumerate),
+    Random(Random),
     /// List the functions that expressions can call
     Functions,
     /// Print a completion script for a shell
@@ -66,6 +71,10 @@ impl Arguments {
             Some(Command::Info(command)) => command.run(),
             Some(Command::Syracuse(command)) => command.run(),
             Some(Command::Draw(command)) => command.run(),
+            Some(Command::Families(command)) => command.run(),
+            Some(Command::Convert(command)) => command.run(),
+            Some(Command::Enumerate(command)) => command.run(),
+            Some(Command::Random(command)) => command.run(),
             Some(Command::Functions) => Ok(writeln!(io::stdout(), "{}", functions::list())?),
             Some(Command::Completions { shell }) => complete(shell),
         })

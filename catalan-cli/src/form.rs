@@ -1,10 +1,14 @@
 //! The ways to write a number.
 
 use std::fmt;
+use std::sync::LazyLock;
 
 use catalan_core::{Arithmetic, Error, Nat};
+use catalan_instances::{DyckPath, Family};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
+
+use crate::family;
 
 /// Up to this many bits, which is four lines of digits, a number is short.
 const SHORT_BITS: u64 = 1024;
@@ -17,10 +21,11 @@ pub(crate) enum Form {
     Hex,
     Bin,
     Parens,
+    Family(&'static Family),
 }
 
 impl Form {
-    /// The text of a number, which the calculator reads back as that number.
+    /// The text of a number, which `catalan convert` reads back as that number.
     pub(crate) fn write(self, number: &Nat) -> Result<String, Error> {
         match self {
             Self::Auto => Ok(auto(number)),
@@ -28,6 +33,16 @@ impl Form {
             Self::Hex => Ok(format!("0x{}", number.to_str_radix(16)?)),
             Self::Bin => Ok(format!("0b{}", number.to_str_radix(2)?)),
             Self::Parens => number.try_to_parens(),
+            Self::Family(family) => family.format(&number.to_dyck()?),
+        }
+    }
+
+    /// Like [`Self::write`], but works out the number only if the form needs it.
+    pub(crate) fn write_path(self, path: &DyckPath) -> Result<String, Error> {
+        match self {
+            Self::Parens => path.try_to_parens(),
+            Self::Family(family) => family.format(path.steps()),
+            _ => self.write(&path.try_to_nat()?),
         }
     }
 
@@ -39,6 +54,7 @@ impl Form {
             Self::Hex => form("hex", "Hexadecimal, after 0x"),
             Self::Bin => form("bin", "Binary, after 0b").alias("binary"),
             Self::Parens => form("parens", "The tree as balanced parentheses"),
+            Self::Family(family) => family::possible_value(family),
         }
     }
 }
@@ -54,7 +70,11 @@ pub(crate) fn auto(number: &Nat) -> String {
 
 impl ValueEnum for Form {
     fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Auto, Self::Dec, Self::Hex, Self::Bin, Self::Parens]
+        static ALL: LazyLock<Vec<Form>> = LazyLock::new(|| {
+            let plain = [Form::Auto, Form::Dec, Form::Hex, Form::Bin, Form::Parens];
+            plain.into_iter().chain(Family::all().iter().map(Form::Family)).collect()
+        });
+        &ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {

@@ -6,6 +6,7 @@ mod arguments;
 mod commands;
 mod diagnostic;
 mod failure;
+mod family;
 mod form;
 mod input;
 mod language;

@@ -1,5 +1,6 @@
 //! What the integration tests share.
 
+mod families;
 pub mod model;
 pub mod properties;
 pub mod shapes;
@@ -12,3 +13,7 @@ struct PaperPage;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/formats.md")]
 struct FormatsPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/families.md")]
+struct FamiliesPage;

@@ -3,13 +3,14 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use catalan_core::Nat;
+use catalan_core::{Arithmetic, Nat};
 use clap::{Args, ValueEnum};
 
 use super::{operand, save};
 use crate::arguments::count;
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
+use crate::family::{self, Named};
 use crate::language::Session;
 use crate::picture::{Graph, View};
 use crate::progress;
@@ -18,6 +19,7 @@ const EXAMPLES: &str = "\
 Examples:
   catalan draw 12345
   catalan draw 2018 --view binary --dag -o 2018.svg
+  catalan draw 2026 --as triangulations,coin-stacks -o 2026.svg
   catalan draw '2^82589933 - 1' --dag --format dot | dot -Tpdf > prime.pdf";
 
 /// Draw the tree of a number, with each node labelled by its own number
@@ -35,6 +37,11 @@ pub(crate) struct Draw {
     /// Fold equal subtrees into one
     #[arg(long)]
     dag: bool,
+
+    /// Draw the number's object in each of these families, as SVG
+    #[arg(long = "as", value_name = "FAMILY", value_delimiter = ',', ignore_case = true)]
+    #[arg(hide_possible_values = true, conflicts_with_all = ["view", "dag"])]
+    families: Vec<Named>,
 
     /// What to draw with [default: by the name of the output file, else text]
     #[arg(long, ignore_case = true)]
@@ -62,10 +69,10 @@ enum Format {
 }
 
 impl Format {
-    fn of_file(path: &Path) -> Result<Self, Diagnostic> {
-        let Some(extension) = path.extension() else { return Ok(Self::Text) };
+    fn of_file(path: &Path) -> Result<Option<Self>, Diagnostic> {
+        let Some(extension) = path.extension() else { return Ok(None) };
         let extension = extension.to_string_lossy();
-        Self::from_str(&extension, true).map_err(|_| {
+        Self::from_str(&extension, true).map(Some).map_err(|_| {
             Diagnostic::new(format!("cannot draw a .{extension} file"))
                 .help("name the file .svg, .dot or .txt, or give --format")
         })
@@ -74,10 +81,11 @@ impl Format {
 
 impl Draw {
     pub(crate) fn run(self) -> Result<(), Failure> {
+        let default = if self.families.is_empty() { Format::Text } else { Format::Svg };
         let format = match (self.format, &self.output) {
             (Some(format), _) => format,
-            (None, Some(path)) => Format::of_file(path)?,
-            (None, None) => Format::Text,
+            (None, Some(path)) => Format::of_file(path)?.unwrap_or(default),
+            (None, None) => default,
         };
         let number = operand(&self.expression, Session::number)?;
         let picture = progress::show(|| self.picture(&number, format))?;
@@ -93,6 +101,15 @@ impl Draw {
             Diagnostic::new(format!("the picture would have more than {max_edges} edges"))
                 .help(help)
         };
+        if !self.families.is_empty() {
+            if !matches!(format, Format::Svg) {
+                return Err(Diagnostic::new("a family's picture can only be SVG"));
+            }
+            if number.checked_catsize()? > Nat::from(self.max_edges) {
+                return Err(too_large("--max-edges raises the limit"));
+            }
+            return family::sheet(number, &self.families);
+        }
         let mut graph = Graph::folded(number, self.view, max_edges)?
             .ok_or_else(|| too_large("--max-edges raises the limit"))?;
         if !self.dag {

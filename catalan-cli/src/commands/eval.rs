@@ -22,8 +22,14 @@ Examples:
 #[derive(Args, Default)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Eval {
-    /// How to write numbers
-    #[arg(long, value_name = "FORM", default_value_t, ignore_case = true)]
+    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
+    #[arg(
+        long,
+        value_name = "FORM",
+        default_value_t,
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     to: Form,
 
     /// The expressions; with none, each line of standard input is one

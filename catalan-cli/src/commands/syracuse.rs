@@ -37,8 +37,14 @@ pub(crate) struct Syracuse {
     #[arg(long, alias = "catsizes")]
     catsize: bool,
 
-    /// How to write numbers
-    #[arg(long, value_name = "FORM", default_value_t, ignore_case = true)]
+    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
+    #[arg(
+        long,
+        value_name = "FORM",
+        default_value_t,
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     to: Form,
 
     /// Print comma-separated values in place of a table

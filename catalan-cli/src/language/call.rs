@@ -1,12 +1,13 @@
 //! Evaluating a call.
 
-use catalan_core::Nat;
+use catalan_core::{Arithmetic, Nat};
 
 use super::Value;
 use super::evaluate::Evaluator;
 use super::functions::{self, Body, Function};
 use super::syntax::{Expression, Kind, Name};
 use crate::diagnostic::{Diagnostic, Locate, Span};
+use crate::family;
 
 impl Evaluator<'_> {
     pub(super) fn call(
@@ -15,6 +16,13 @@ impl Evaluator<'_> {
         arguments: &[Expression<'_>],
         span: &Span,
     ) -> Result<Value, Diagnostic> {
+        if let Some(family) = family::called(&name.text) {
+            let [text] = arguments else {
+                let message = format!("`{}` takes one object, in quotes", name.text);
+                return Err(Diagnostic::new(message).at(span.clone()));
+            };
+            return self.read(quoted(text)?, |text| Nat::from_dyck(&family.parse(text)?));
+        }
         let Some(function) = functions::find(&name.text) else {
             return Err(functions::unknown(&name.text).at(name.span.clone()));
         };

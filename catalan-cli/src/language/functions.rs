@@ -45,7 +45,7 @@ pub(crate) fn find(name: &str) -> Option<&'static Function> {
 pub(crate) fn unknown(name: &str) -> Diagnostic {
     Diagnostic::new(format!("unknown function `{}`", abridge(name)))
         .help("`catalan functions` lists the functions")
-        .suggest(name, FUNCTIONS.iter().map(Function::name))
+        .suggest(name, FUNCTIONS.iter().map(Function::name).chain(crate::family::function_names()))
 }
 
 /// Every function and what it does, one a line.

@@ -7,6 +7,7 @@ use rustyline::validate::Validator;
 use rustyline::{Context, Helper};
 
 use super::conversation::{COMMANDS, Conversation};
+use crate::family;
 use crate::language::functions;
 
 pub(super) struct Names {
@@ -23,9 +24,11 @@ impl Names {
         let before = typed.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
         let word = typed[before.len()..].to_lowercase();
         let bracket = if before.trim().ends_with("help") { "" } else { "(" };
+        let family_bracket = if before.trim().ends_with("to") { "" } else { bracket };
         let commands = COMMANDS.iter().filter(|_| matches!(before.trim(), "" | ":"));
         let mut names: Vec<_> = (functions::all().iter())
             .map(|function| format!("{}{bracket}", function.name()))
+            .chain(family::function_names().map(|name| format!("{name}{family_bracket}")))
             .chain(self.variables.iter().cloned())
             .chain(commands.map(|&command| command.to_owned()))
             .filter(|name| name.starts_with(&word))
@@ -64,8 +67,9 @@ mod tests {
     fn offers_functions_and_variables_anywhere_and_commands_at_the_start() {
         let names = Names { variables: vec!["value".to_owned()] };
         let offered = |typed| names.candidates(typed);
-        assert_eq!(offered("2×VA"), (3, vec!["value".to_owned(), "var(".to_owned()]));
-        assert_eq!(offered("va").1, ["value", "var(", "vars"]);
+        assert_eq!(offered("2×VAR"), (3, vec!["var(".to_owned()]));
+        assert_eq!(offered("to coin").1, ["coin_stacks"]);
+        assert_eq!(offered("va").1, ["valleyless_schroder_arches(", "value", "var(", "vars"]);
         assert_eq!(offered("help gc").1, ["gcd"]);
     }
 }

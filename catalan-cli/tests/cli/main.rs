@@ -4,6 +4,7 @@ mod diagnostics;
 #[cfg(unix)]
 mod docs;
 mod draw;
+mod families;
 mod harness;
 mod info;
 mod input;

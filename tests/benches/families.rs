@@ -1,0 +1,80 @@
+//! Times every family's conversions at sizes 10^5 and 10^6, and prints a Markdown table.
+//!
+//! `cargo bench -p catalan-tests --bench families [-- PART_OF_A_NAME]`
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use catalan_core::{Arithmetic, Catalan};
+use catalan_instances::{DyckPath, Family};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+const SIZES: [usize; 2] = [100_000, 1_000_000];
+const ROUNDS: usize = 5;
+
+type Trip<'a> = &'a dyn Fn(&[bool]) -> Vec<bool>;
+
+/// The tallest, the widest and a random Dyck word of a size.
+fn shapes(n: usize) -> [Vec<bool>; 3] {
+    let mut generator = Xoshiro256PlusPlus::seed_from_u64(1);
+    let random = DyckPath::random(n, || generator.next_u64()).unwrap();
+    [
+        [[true].repeat(n), [false].repeat(n)].concat(),
+        [true, false].repeat(n),
+        random.steps().to_vec(),
+    ]
+}
+
+/// The least time in milliseconds for a trip from the word and back to it.
+fn time(trip: Trip<'_>, word: &[bool]) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        let back = trip(black_box(word));
+        let elapsed = start.elapsed();
+        assert!(back == word, "the word came back changed");
+        elapsed.as_secs_f64() * 1e3
+    };
+    (0..ROUNDS).map(once).fold(f64::INFINITY, f64::min)
+}
+
+fn through_object<T: Catalan>(word: &[bool]) -> Vec<bool> {
+    black_box(T::from_dyck(word).unwrap()).to_dyck().unwrap()
+}
+
+fn main() {
+    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let [small, large] = SIZES.map(shapes);
+    println!("Milliseconds from a Dyck word of size 10^6 and back, and the ratio to size 10^5.\n");
+    println!(
+        "| Family | Tallest | Widest | Random | Tallest, by text | Widest, by text | Random, by text |"
+    );
+    println!("|---{}|", "|--:".repeat(6));
+
+    let mut worst = [(0.0, 0.0); 2];
+    let mut row = |family: Family, through_object: Trip<'_>| {
+        if !family.name().contains(filter.as_deref().unwrap_or_default()) {
+            return;
+        }
+        let through_text = |word: &[bool]| family.parse(&family.format(word).unwrap()).unwrap();
+        print!("| {} |", family.name());
+        for (trip, worst) in [through_object, &through_text].into_iter().zip(&mut worst) {
+            for (small, large) in small.iter().zip(&large) {
+                let (before, after) = (time(trip, small), time(trip, large));
+                print!(" {after:.0} ({:.1}x) |", after / before);
+                *worst = (after.max(worst.0), (after / before).max(worst.1));
+            }
+        }
+        println!();
+    };
+    macro_rules! rows {
+        ($($family:ident)+) => {$(
+            row(catalan_instances::$family::FAMILY, &through_object::<catalan_instances::$family>);
+        )+};
+    }
+    catalan_tests::with_families!(rows);
+
+    for (route, (slowest, steepest)) in ["object", "text"].into_iter().zip(worst) {
+        println!("\nBy {route}: at most {slowest:.0} ms, and at most {steepest:.1}x.");
+    }
+}
