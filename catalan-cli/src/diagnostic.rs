@@ -21,12 +21,12 @@ const HELP: Style = AnsiColor::Cyan.on_default().bold();
 pub(crate) struct Diagnostic {
     message: String,
     span: Option<Span>,
-    help: Option<String>,
+    help: Vec<String>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None, help: None }
+        Self { message: message.into(), span: None, help: Vec::new() }
     }
 
     /// An error from reading the text at `span` of `line`, pointing at its position if it has one.
@@ -43,11 +43,12 @@ impl Diagnostic {
         Self { span: Some(span), ..self }
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.help.push(help.into());
+        self
     }
 
-    /// Suggests the known name nearest to a misspelt one, if any is near.
+    /// Suggests the known name nearest to a misspelt one in place of other help, if any is near.
     pub(crate) fn suggest<'a>(self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let nearest = known
             .into_iter()
@@ -58,7 +59,7 @@ impl Diagnostic {
             })
             .min();
         match nearest {
-            Some((_, known)) => self.help(format!("did you mean `{known}`?")),
+            Some((_, known)) => Self { help: vec![format!("did you mean `{known}`?")], ..self },
             None => self,
         }
     }
@@ -100,7 +101,7 @@ impl From<Error> for Diagnostic {
         let has_limit = matches!(error.kind(), ErrorKind::TooLarge | ErrorKind::Intractable)
             && message.contains("limit");
         let help = has_limit.then(|| "--max-bits and --max-terms raise the limits".to_owned());
-        Self { message, span: None, help }
+        Self { message, span: None, help: help.into_iter().collect() }
     }
 }
 

@@ -1,6 +1,6 @@
 //! A status line on the terminal for work that lasts.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
@@ -8,7 +8,6 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use catalan_core::Progress;
-use indicatif::{ProgressBar, ProgressStyle};
 
 /// Work that is over sooner than this shows nothing.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -31,7 +30,8 @@ struct Status {
     started: Instant,
     operation: &'static str,
     fraction: Option<f64>,
-    line: Option<ProgressBar>,
+    /// The longest line drawn so far, which the next has to cover.
+    width: usize,
 }
 
 impl Status {
@@ -40,21 +40,22 @@ impl Status {
         if elapsed < PATIENCE {
             return;
         }
-        let line = self.line.get_or_insert_with(|| {
-            let style = ProgressStyle::with_template("{spinner} {wide_msg}");
-            ProgressBar::new_spinner().with_style(style.expect("the template is valid"))
-        });
         let share = self.fraction.map(|done| format!(" {:.0}%", 100.0 * done)).unwrap_or_default();
-        let seconds = elapsed.as_secs();
-        line.set_message(format!("{}{share}, {seconds} s (Ctrl-C cancels)", self.operation));
-        line.tick();
+        let line = format!("{} s: {}{share}", elapsed.as_secs(), self.operation);
+        self.width = self.width.max(line.len());
+        self.overwrite(&line);
+    }
+
+    /// Leaves the cursor at the start of the line, where the echo of Ctrl-C cannot make it wrap.
+    fn overwrite(&self, line: &str) {
+        let _ = io::stderr().write_all(format!("\r{line:0$}\r", self.width).as_bytes());
     }
 }
 
 impl Drop for Status {
     fn drop(&mut self) {
-        if let Some(line) = &self.line {
-            line.finish_and_clear();
+        if self.width > 0 {
+            self.overwrite("");
         }
     }
 }
@@ -74,7 +75,7 @@ pub(crate) fn wait<T>(waiting: impl FnOnce() -> T) -> T {
         return waiting();
     }
     let started = Instant::now();
-    *status() = Some(Status { started, operation: "working", fraction: None, line: None });
+    *status() = Some(Status { started, operation: "working", fraction: None, width: 0 });
     let result = waiting();
     *status() = None;
     result

@@ -1,11 +1,12 @@
 //! Syntax to values.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 use catalan_core::{Arithmetic, Error, Formula, Nat};
 
-use super::sum::Sum;
 use super::syntax::{Expression, Kind, Link, Operator, Precedence};
+use super::towers::Towers;
 use super::{LAST_RESULT, Value, functions};
 use crate::diagnostic::{Diagnostic, Locate, Span, abridge};
 
@@ -15,11 +16,12 @@ pub(super) struct Evaluator<'a> {
     variables: &'a HashMap<String, Value>,
     /// Names bound earlier on this line, which hide the variables.
     bound: HashMap<String, Value>,
+    towers: RefCell<Towers>,
 }
 
 impl<'a> Evaluator<'a> {
     pub(super) fn new(line: &'a str, variables: &'a HashMap<String, Value>) -> Self {
-        Self { line, variables, bound: HashMap::new() }
+        Self { line, variables, bound: HashMap::new(), towers: RefCell::default() }
     }
 
     pub(super) fn bind(&mut self, name: String, value: Value) {
@@ -82,17 +84,15 @@ impl<'a> Evaluator<'a> {
 
     /// Adds up each sign on its own, so only the total has to be natural.
     fn sum(&self, first: &Expression<'_>, links: &[Link<'_>]) -> Result<Value, Diagnostic> {
-        let (mut added, mut subtracted) = (Sum::default(), Sum::default());
-        added.push(self.number(first)?).at(&first.span)?;
-        let mut last = &links[0];
+        let (mut added, mut subtracted) = (vec![self.number(first)?], Vec::new());
         for link in links {
-            let is_added = link.operator == Operator::Add;
-            let sum = if is_added { &mut added } else { &mut subtracted };
-            sum.push(self.number(&link.operand)?).at(&link.span)?;
-            last = if is_added { last } else { link };
+            let terms = if link.operator == Operator::Add { &mut added } else { &mut subtracted };
+            terms.push(self.number(&link.operand)?);
         }
-        let total = added.total().and_then(|added| added.checked_sub(&subtracted.total()?));
-        total.map(Value::Number).at(&last.span)
+        let total = Formula::checked_sum(&added)
+            .and_then(|added| added.checked_sub(&Formula::checked_sum(&subtracted)?));
+        let last_minus = links.iter().rfind(|link| link.operator == Operator::Subtract);
+        total.map(Value::Number).at(&last_minus.unwrap_or(&links[0]).span)
     }
 
     fn fold_left(&self, first: &Expression<'_>, links: &[Link<'_>]) -> Result<Value, Diagnostic> {
@@ -103,6 +103,11 @@ impl<'a> Evaluator<'a> {
     }
 
     fn fold_right(&self, first: &Expression<'_>, links: &[Link<'_>]) -> Result<Value, Diagnostic> {
+        if let [Link { operator: Operator::Tetrate, operand, span }] = links
+            && let (Some(2), Some(height)) = (self.plain_count(first), self.plain_count(operand))
+        {
+            return self.towers.borrow_mut().of_twos(height).map(Value::Number).at(span);
+        }
         let mut right = self.value(&links[links.len() - 1].operand)?;
         for (index, link) in links.iter().enumerate().rev() {
             let left = index.checked_sub(1).map_or(first, |before| &links[before].operand);
@@ -110,6 +115,12 @@ impl<'a> Evaluator<'a> {
             right = apply(link.operator, &self.number(left)?, &exponent).at(&link.span)?;
         }
         Ok(right)
+    }
+
+    /// The value of an expression that is nothing but a few decimal digits.
+    fn plain_count(&self, expression: &Expression<'_>) -> Option<usize> {
+        let is_number = matches!(expression.kind, Kind::Number(_));
+        is_number.then(|| self.line[expression.span.clone()].parse().ok())?
     }
 }
 

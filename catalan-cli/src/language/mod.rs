@@ -8,8 +8,8 @@ mod lexer;
 mod literal;
 mod parser;
 mod session;
-mod sum;
 mod syntax;
+mod towers;
 
 pub(crate) use self::parser::parse;
 pub(crate) use self::session::Session;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use catalan_core::{Error, Formula, Nat};
+use catalan_core::{Formula, Nat};
 
 use super::evaluate::Evaluator;
 use super::parse;
@@ -30,9 +30,13 @@ impl Value {
         }
     }
 
-    fn write(&self, form: Form) -> Result<String, Error> {
+    fn write(&self, form: Form, span: &Span) -> Result<String, Diagnostic> {
         match self {
-            Self::Number(number) => form.write(&number.try_to_nat()?),
+            Self::Number(number) => {
+                let value = number.try_to_nat().at(span);
+                let value = value.map_err(|error| error.help("`% 10^20` gives its last digits"))?;
+                form.write(&value).at(span)
+            }
             Self::Truth(truth) => Ok(truth.to_string()),
         }
     }
@@ -52,7 +56,7 @@ pub(crate) struct Session {
 impl Session {
     /// Runs a line and writes its result. Blank lines, comments and assignments have none.
     pub(crate) fn answer(&mut self, line: &str, form: Form) -> Result<Option<String>, Diagnostic> {
-        self.run(line)?.map(|(value, span)| value.write(form).at(&span)).transpose()
+        self.run(line)?.map(|(value, span)| value.write(form, &span)).transpose()
     }
 
     /// Runs a line whose result must be a number, though not one that can be held.

@@ -35,6 +35,9 @@ impl Graph {
         view: View,
         max_edges: usize,
     ) -> Result<Option<Self>, Error> {
+        if is_plainly_larger(number, max_edges) {
+            return Ok(None);
+        }
         let dag = number.to_dag()?;
         // In either view each pair is at least one edge.
         if dag.pairs().len() > max_edges {
@@ -110,6 +113,15 @@ impl Node {
         }
         edges
     }
+}
+
+/// A quick test that spares building a huge DAG: it has an edge for each level of a tower, and for
+/// each run of bits.
+fn is_plainly_larger(number: &Nat, edges: usize) -> bool {
+    let edges = Nat::from(edges);
+    let run_ends = || number.checked_bitxor(&number.clone().half());
+    number.ilog2star() > edges.clone().succ()
+        || run_ends().is_ok_and(|ends| ends.popcount() > edges)
 }
 
 /// The number of each node.

@@ -75,6 +75,8 @@ fn a_picture_too_large_to_look_at_is_refused() {
     assert!(run(&["draw", "worst_case(501)"]).failure().contains("more than 500 edges"));
     assert_eq!(draw(&["worst_case(501)", "--max-edges", "501"]).lines().count(), 502);
 
+    assert!(run(&["draw", "var(26, 25)"]).failure().contains("more than 500 edges"));
+
     let twins = "best_case(31) + best_case(33)";
     assert!(run(&["draw", twins]).failure().contains("with --dag it fits"));
     assert!(draw(&[twins, "--dag"]).contains("(see ["));

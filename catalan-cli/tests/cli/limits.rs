@@ -30,6 +30,13 @@ fn long_flat_lines_do_not_count_as_nesting() {
 }
 
 #[test]
+fn a_printed_number_that_repeats_a_tall_tower_reads_back() {
+    let printed = run(&["eval", "var(18, 10) << 2^^20000"]).success();
+    assert!(printed.matches("2^^20000").count() > 2000);
+    assert!(run_with(&["eval"], &printed).success() == printed);
+}
+
+#[test]
 fn brackets_nest_two_hundred_deep() {
     let nested = |depth| "succ(0 | 1 * ".repeat(depth) + "0" + &")".repeat(depth);
     assert_answers(&[(&nested(200), "200")]);
@@ -41,6 +48,8 @@ fn results_far_past_the_limits_are_refused() {
     let lines = [
         "3^10^9",
         "3^3^10^8",
+        "(3^10^8 + 1)^100",
+        "1e100^10^6 * 1e100^10^6",
         "3^10^8 * 5^10^8",
         "1e1000000000",
         "2^^10^9",
@@ -49,9 +58,14 @@ fn results_far_past_the_limits_are_refused() {
         "worst_case(10^12)",
         "var(100, 99)",
         "catalan(10^12)",
-        "3^^10^9 % 10^10^5",
     ];
-    assert_refusals(&lines.map(|line| (line, "--max-bits")));
+    assert_refusals(&lines.map(|line| (line, "too large")));
+    assert_refusals(&[("3^^10^9 % 10^10^5", "too long"), ("3^^1000 % 10^20000", "too long")]);
+}
+
+#[test]
+fn a_line_has_a_limit_on_its_numbers_and_names() {
+    assert_refusals(&[(&("1+".repeat(3 << 22) + "1"), "more than 12582912 numbers and names")]);
 }
 
 #[test]

@@ -20,7 +20,7 @@ use crate::{Arithmetic, Error, ErrorKind, Nat};
 const CHEAP_BITS: u64 = 1 << 16;
 
 /// A tower up to this height is kept as a chain of powers, which gives it an upper bound.
-const UNROLLED_HEIGHT: u64 = 1 << 12;
+const UNROLLED_HEIGHT: u64 = 1 << 10;
 
 /// A tower of twos takes one term a level, so up to this height it is computed at once.
 const CHEAP_HEIGHT: u64 = 1 << 16;
@@ -73,6 +73,30 @@ impl Formula {
             (_, Some(0)) => Ok(self.clone()),
             _ => self.combine(Operation::Sum, other, |_, _| true),
         }
+    }
+
+    /// The sum of many terms. Those that are held are added by one sort, where adding them in turn
+    /// would be quadratic.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::TooLarge`] if the sum of the terms that are held is past the limits.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use catalan_core::{Formula, Nat};
+    /// let terms = [Formula::from(6), Formula::from(3).tetrate(&Formula::from(5))?, Formula::from(7)];
+    /// assert_eq!(Formula::checked_sum(&terms)?.checked_rem(&Nat::from(1000u64))?, Nat::from(400u64));
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn checked_sum(terms: &[Self]) -> Result<Self, Error> {
+        if let [only] = terms {
+            return Ok(only.clone());
+        }
+        let held = Self::from(Nat::total(terms.iter().filter_map(Self::held).cloned())?);
+        let mut deferred = terms.iter().filter(|term| term.held().is_none());
+        deferred.try_fold(held, |sum, term| sum.checked_add(term))
     }
 
     /// The difference `self - other`.

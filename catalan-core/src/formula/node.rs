@@ -36,7 +36,7 @@ pub(super) struct Node {
     pub(super) operands: [Formula; 2],
     pub(super) bounds: Bounds,
     pub(super) dense_bits: DenseBits,
-    /// Set once this node's own value has been asked for.
+    /// Set once computed, if the node was asked for itself or has several users.
     pub(super) value: OnceLock<Nat>,
 }
 

@@ -156,9 +156,19 @@ fn a_cheap_power_past_tight_limits_still_has_a_remainder() {
 }
 
 #[test]
+fn a_bound_past_tight_limits_is_an_error() {
+    let tower = Limits::default().with_max_terms(1).scope(|| number(2).tetrate(&number(u64::MAX)));
+    assert_eq!(tower.unwrap_err().kind(), ErrorKind::TooLarge);
+}
+
+#[test]
 fn deep_and_shared_formulas_take_neither_stack_nor_exponential_time() {
     let deep = (0..100_000).fold(tower(3, 4), |sum, _| sum.checked_add(&number(1)).unwrap());
     assert_eq!(rem(&deep, 1_000_000), 739_387 + 100_000);
+
+    let chain = (0..10_000).fold(number(1), |tower, _| number(3).checked_pow(&tower).unwrap());
+    assert_eq!(rem(&chain, 1000), 387);
+    assert!(chain.checked_cmp(&tower(7, 1000)).unwrap().is_gt());
 
     let doubled = (0..200).fold(power(3, 50_000), |sum, _| sum.checked_add(&sum).unwrap());
     let expected = BigUint::from(3u8).pow(50_000) << 200u32;

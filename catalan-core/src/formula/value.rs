@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
 use super::node::{Node, Operation};
 use super::{Formula, Repr};
-use crate::{Error, Limits, Nat};
+use crate::nat::Weight;
+use crate::{Error, ErrorKind, Limits, Nat};
 
 enum Step<'a> {
     Visit(&'a Formula),
@@ -18,8 +17,7 @@ impl Formula {
     ///
     /// # Errors
     ///
-    /// [`TooLarge`](crate::ErrorKind::TooLarge) if the value or one of its parts is past the
-    /// [`Limits`].
+    /// [`ErrorKind::TooLarge`] if the value or one of its parts is past the [`Limits`].
     ///
     /// # Examples
     ///
@@ -41,15 +39,13 @@ impl Formula {
     }
 
     fn evaluate(&self) -> Result<Nat, Error> {
-        // Keeping the value of every part would take memory quadratic in a long product.
-        let mut shared = FxHashMap::<*const Node, Nat>::default();
         let mut values = Vec::new();
         let mut steps = vec![Step::Visit(self)];
         while let Some(step) = steps.pop() {
             match step {
                 Step::Visit(Self(Repr::Value(value))) => values.push(value.clone()),
                 Step::Visit(Self(Repr::Deferred(node))) => {
-                    if let Some(value) = node.value.get().or(shared.get(&Arc::as_ptr(node))) {
+                    if let Some(value) = node.value.get() {
                         values.push(value.clone());
                     } else {
                         let [left, right] = &node.operands;
@@ -59,8 +55,9 @@ impl Formula {
                 Step::Apply(node) => {
                     let operands = values.split_off(values.len() - 2);
                     let value = node.operation.apply(&operands[0], &operands[1])?;
+                    // Keeping every value would take memory quadratic in a long product.
                     if Arc::strong_count(node) > 1 {
-                        shared.insert(Arc::as_ptr(node), value.clone());
+                        node.value.get_or_init(|| value.clone());
                     }
                     values.push(value);
                 }
@@ -84,12 +81,14 @@ impl DenseBits {
     pub(super) fn of_result(operation: Operation, left: &Formula, right: &Formula) -> Self {
         let (x, y) = (Self::of(left), Self::of(right));
         let own = match operation {
+            // At worst one cancels as many bits of the other as it has.
+            Operation::Sum | Operation::Difference => (x.own - y.own).abs().max(0.0),
             Operation::Product => x.own + y.own,
             Operation::Power if x.own > 0.0 => {
                 x.own * right.small().map_or(f64::INFINITY, |exponent| exponent as f64)
             }
             Operation::Tower if x.own > 0.0 => f64::INFINITY,
-            _ => 0.0,
+            Operation::Power | Operation::Tower => 0.0,
         };
         Self { own, widest: own.max(x.widest).max(y.widest) }
     }
@@ -98,9 +97,14 @@ impl DenseBits {
         match &formula.0 {
             Repr::Deferred(node) => node.dense_bits,
             Repr::Value(value) => {
-                let odd = value.split_twos().ok().and_then(|(_, odd)| odd.to_u64());
-                // A longer odd part may be sparse, but its powers still gain a bit each.
-                let own = odd.map_or(1.0, |odd| (odd as f64).log2());
+                let own = value.split_twos().map_or(0.0, |(_, odd)| match odd.to_u64() {
+                    Some(word) => (word as f64).log2(),
+                    None => match Weight::of(&odd) {
+                        Weight { terms: 1, bits } => (bits - 1) as f64,
+                        // However sparse the odd part is, its powers gain a bit each.
+                        _ => 1.0,
+                    },
+                });
                 Self { own, widest: own }
             }
         }
@@ -111,11 +115,10 @@ impl DenseBits {
         if self.widest <= limit as f64 {
             return Ok(());
         }
-        let size = if self.widest.is_finite() {
-            format!("{:.1e}", self.widest)
+        Err(if self.widest.is_finite() {
+            Error::too_large("the result", format_args!("{:.1e}", self.widest), "bits", limit)
         } else {
-            "2^64 or more".to_owned()
-        };
-        Err(Error::too_large("the result", size, "bits", limit))
+            Error::new(ErrorKind::TooLarge, "the result is too large: more than 2^64 bits")
+        })
     }
 }

@@ -1,25 +1,39 @@
 //! Tokens to syntax.
 
+mod causes;
+
 use catalan_core::Limits;
 
-use super::characters::plain;
+use super::characters::{is_word, plain};
 use super::lexer::{Token, scan};
-use super::literal::misgrouped;
 use super::syntax::{Binding, Expression, Kind, Line, Link, Name, Operator, Precedence};
-use crate::diagnostic::{Diagnostic, Span, abridge};
+use crate::diagnostic::{Diagnostic, Span};
 
 /// How deep brackets may nest. Nothing else recurses, so this bounds the stack.
 const MAX_NESTING: usize = 200;
 
-/// A printed term, `+ m * 2^p`, has three operands.
-const OPERANDS_PER_TERM: u64 = 3;
+/// A printed term, `+ m * 2^p`, has three words.
+const WORDS_PER_TERM: u64 = 3;
 
 pub(crate) fn parse(line: &str) -> Result<Line<'_>, Diagnostic> {
     if let Some(span) = bare_tree(line) {
         return Ok(Line { result: Some(Expression { kind: Kind::Tree, span }), ..Line::default() });
     }
+    check_length(line)?;
     let (token, span) = scan(line, 0)?;
-    Parser { line, token, span, nesting: 0, operands: 0 }.line()
+    Parser { line, token, span, nesting: 0 }.line()
+}
+
+/// Keeps the syntax of one line from taking more memory than the largest number would.
+fn check_length(line: &str) -> Result<(), Diagnostic> {
+    let terms = Limits::current().max_terms().max(Limits::default().max_terms());
+    let limit = usize::try_from(terms.saturating_mul(WORDS_PER_TERM)).unwrap_or(usize::MAX);
+    let mut words = line.split(|c| !is_word(c)).filter(|word| !word.is_empty());
+    if line.len() > limit && words.nth(limit).is_some() {
+        let message = format!("the line has more than {limit} numbers and names");
+        return Err(Diagnostic::new(message).help("--max-terms raises the limit"));
+    }
+    Ok(())
 }
 
 /// The span of a line that holds nothing but parentheses, as `--to parens` prints.
@@ -36,7 +50,6 @@ struct Parser<'a> {
     token: Token<'a>,
     span: Span,
     nesting: usize,
-    operands: u64,
 }
 
 impl<'a> Parser<'a> {
@@ -96,7 +109,6 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self) -> Result<Expression<'a>, Diagnostic> {
-        self.count_operand()?;
         self.eat(Token::Operator(Operator::Add))?;
         let base = match self.token {
             Token::Number(number) => {
@@ -176,18 +188,6 @@ impl<'a> Parser<'a> {
         Ok(Name { text, span: self.advance()? })
     }
 
-    /// Keeps the syntax of one line from taking more memory than the largest number would.
-    fn count_operand(&mut self) -> Result<(), Diagnostic> {
-        let terms = Limits::current().max_terms().max(Limits::default().max_terms());
-        let limit = terms.saturating_mul(OPERANDS_PER_TERM);
-        self.operands += 1;
-        if self.operands > limit {
-            let message = format!("the line has more than {limit} operands");
-            return Err(self.error(message).help("--max-terms raises the limit"));
-        }
-        Ok(())
-    }
-
     fn operator(&self) -> Option<Operator> {
         match self.token {
             Token::Operator(operator) => Some(operator),
@@ -208,59 +208,6 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, token: Token<'_>) -> Result<bool, Diagnostic> {
         if self.token == token { self.advance().map(|_| true) } else { Ok(false) }
-    }
-}
-
-/// Naming the cause of a token that does not fit.
-impl<'a> Parser<'a> {
-    fn missing_operand(&self) -> Diagnostic {
-        let follows_tetration =
-            self.line[..self.span.start].chars().next_back().map(plain) == Some('^');
-        match self.token {
-            Token::Operator(Operator::Subtract) => {
-                self.error("a leading minus makes a negative number, and numbers here are natural")
-            }
-            Token::Operator(Operator::Power | Operator::Tetrate) if follows_tetration => {
-                self.error("there is no operator above tetration, `^^`")
-            }
-            _ => self.expected("a number, a name or `(`"),
-        }
-    }
-
-    fn after_operand(&self) -> Diagnostic {
-        match self.token {
-            Token::Comma if self.digits_after_comma().is_some() => misgrouped(
-                "a comma between digits is ambiguous: it groups them or makes a fraction",
-                self.span.clone(),
-            ),
-            Token::Close => self.error("this bracket was never opened"),
-            Token::Assign => self.error("only a name can be assigned to").help("`==` compares"),
-            Token::Number(_) | Token::Name | Token::Open => {
-                self.expected("an operator").help("write `*` to multiply")
-            }
-            _ => self.expected("an operator"),
-        }
-    }
-
-    /// If the next token is a comma with digits on both sides, those after it.
-    fn digits_after_comma(&self) -> Option<&'a str> {
-        let follows_digit = self.line[..self.span.start].ends_with(|c: char| c.is_ascii_digit());
-        if self.token != Token::Comma || !follows_digit {
-            return None;
-        }
-        let word = self.line[self.span.end..].split(|c: char| !c.is_ascii_alphanumeric()).next()?;
-        (!word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())).then_some(word)
-    }
-
-    fn expected(&self, what: &str) -> Diagnostic {
-        self.error(match self.token {
-            Token::End => format!("expected {what}, but the line ends"),
-            _ => format!("expected {what}, found `{}`", abridge(self.text())),
-        })
-    }
-
-    fn error(&self, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(message).at(self.span.clone())
     }
 }
 

@@ -1,0 +1,60 @@
+//! Naming the cause of a token that does not fit.
+
+use super::Parser;
+use crate::diagnostic::{Diagnostic, abridge};
+use crate::language::characters::plain;
+use crate::language::lexer::Token;
+use crate::language::literal::misgrouped;
+use crate::language::syntax::Operator;
+
+impl<'a> Parser<'a> {
+    pub(super) fn missing_operand(&self) -> Diagnostic {
+        let follows_tetration =
+            self.line[..self.span.start].chars().next_back().map(plain) == Some('^');
+        match self.token {
+            Token::Operator(Operator::Subtract) => {
+                self.error("a leading minus makes a negative number, and numbers here are natural")
+            }
+            Token::Operator(Operator::Power | Operator::Tetrate) if follows_tetration => {
+                self.error("there is no operator above tetration, `^^`")
+            }
+            _ => self.expected("a number, a name or `(`"),
+        }
+    }
+
+    pub(super) fn after_operand(&self) -> Diagnostic {
+        match self.token {
+            Token::Comma if self.digits_after_comma().is_some() => misgrouped(
+                "a comma between digits is ambiguous: it groups them or makes a fraction",
+                self.span.clone(),
+            ),
+            Token::Close => self.error("this bracket was never opened"),
+            Token::Assign => self.error("only a name can be assigned to").help("`==` compares"),
+            Token::Number(_) | Token::Name | Token::Open => {
+                self.expected("an operator").help("write `*` to multiply")
+            }
+            _ => self.expected("an operator"),
+        }
+    }
+
+    /// If the next token is a comma with digits on both sides, those after it.
+    pub(super) fn digits_after_comma(&self) -> Option<&'a str> {
+        let follows_digit = self.line[..self.span.start].ends_with(|c: char| c.is_ascii_digit());
+        if self.token != Token::Comma || !follows_digit {
+            return None;
+        }
+        let word = self.line[self.span.end..].split(|c: char| !c.is_ascii_alphanumeric()).next()?;
+        (!word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())).then_some(word)
+    }
+
+    pub(super) fn expected(&self, what: &str) -> Diagnostic {
+        self.error(match self.token {
+            Token::End => format!("expected {what}, but the line ends"),
+            _ => format!("expected {what}, found `{}`", abridge(self.text())),
+        })
+    }
+
+    pub(super) fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(message).at(self.span.clone())
+    }
+}
