@@ -54,7 +54,7 @@ fn a_bad_operand_is_explained() {
         (r#"dyck_path("UD")"#, "did you mean `dyck_paths`?"),
         (r#"coin_stacks("[[[1,99999999999]]]")"#, "--max-bits"),
     ]);
-    assert!(refusal("eval --to dyck-paths 3^^9").contains("--max-bits"));
+    assert!(refusal("eval --to dyck-paths 3^10^9").contains("--max-bits"));
 }
 
 #[test]
