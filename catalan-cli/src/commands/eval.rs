@@ -2,8 +2,8 @@
 
 use clap::Args;
 
+use super::Output;
 use crate::failure::Failure;
-use crate::form::Form;
 use crate::input::answer_lines;
 use crate::language::Session;
 
@@ -22,15 +22,8 @@ Examples:
 #[derive(Args, Default)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Eval {
-    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
-    #[arg(
-        long,
-        value_name = "FORM",
-        default_value_t,
-        ignore_case = true,
-        hide_possible_values = true
-    )]
-    to: Form,
+    #[command(flatten)]
+    output: Output,
 
     /// The expressions; with none, each line of standard input is one
     #[arg(value_name = "EXPR", allow_negative_numbers = true)]
@@ -40,6 +33,6 @@ pub(crate) struct Eval {
 impl Eval {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let mut session = Session::default();
-        answer_lines(&self.expressions, |line| session.answer(line, self.to))
+        answer_lines(&self.expressions, |line| session.answer(line, self.output.to))
     }
 }

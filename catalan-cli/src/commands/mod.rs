@@ -8,14 +8,30 @@ mod syracuse;
 use std::fs;
 use std::path::Path;
 
+use clap::Args;
+
 pub(crate) use self::draw::Draw;
 pub(crate) use self::eval::Eval;
 pub(crate) use self::info::Info;
 pub(crate) use self::syracuse::Syracuse;
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
+use crate::form::Form;
 use crate::language::Session;
 use crate::progress;
+
+#[derive(Args, Default)]
+struct Output {
+    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
+    #[arg(
+        long,
+        value_name = "FORM",
+        default_value_t,
+        ignore_case = true,
+        hide_possible_values = true
+    )]
+    to: Form,
+}
 
 /// Evaluates a command's one expression by a method of [`Session`], and reports any fault in it.
 fn operand<T>(

@@ -6,11 +6,10 @@ use std::path::PathBuf;
 use catalan_core::{Arithmetic, Error, Nat};
 use clap::Args;
 
-use super::{operand, save};
+use super::{Output, operand, save};
 use crate::arguments::count;
 use crate::diagnostic::{Diagnostic, abridge};
 use crate::failure::Failure;
-use crate::form::Form;
 use crate::language::Session;
 use crate::picture::Plot;
 use crate::progress;
@@ -37,15 +36,8 @@ pub(crate) struct Syracuse {
     #[arg(long, alias = "catsizes")]
     catsize: bool,
 
-    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
-    #[arg(
-        long,
-        value_name = "FORM",
-        default_value_t,
-        ignore_case = true,
-        hide_possible_values = true
-    )]
-    to: Form,
+    #[command(flatten)]
+    output: Output,
 
     /// Print comma-separated values in place of a table
     #[arg(long)]
@@ -89,9 +81,9 @@ impl Syracuse {
     fn measure(&self, number: &Nat) -> Result<(String, Nat), Error> {
         if self.catsize {
             let catsize = number.checked_catsize()?;
-            Ok((self.to.write(&catsize)?, catsize))
+            Ok((self.output.to.write(&catsize)?, catsize))
         } else {
-            Ok((self.to.write(number)?, number.bitsize()))
+            Ok((self.output.to.write(number)?, number.bitsize()))
         }
     }
 
