@@ -1,5 +1,7 @@
 //! The default backend: num-bigint.
 
+use std::cmp::Ordering;
+
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -18,11 +20,15 @@ pub(super) const NATIVE_MODPOW_BITS: u64 = 1 << 16;
 pub(super) const NATIVE_GCD_BITS: u64 = 128;
 
 impl Int {
-    #[expect(clippy::cast_possible_truncation, reason = "a limb is split into its halves")]
     pub fn from_limbs(limbs: &[u64]) -> Self {
-        let halves: Vec<[u32; 2]> =
-            limbs.iter().map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
-        Self(BigInt::from_slice(Sign::Plus, halves.as_flattened()))
+        // num-bigint takes 32-bit digits, the lower one first.
+        let build =
+            |limbs: &[u64]| Self(BigInt::from_slice(Sign::Plus, bytemuck::cast_slice(limbs)));
+        if cfg!(target_endian = "little") {
+            build(limbs)
+        } else {
+            build(&limbs.iter().map(|limb| limb.rotate_left(32)).collect::<Vec<_>>())
+        }
     }
 
     pub fn from_biguint(value: BigUint) -> Self {
@@ -43,6 +49,11 @@ impl Int {
     #[inline]
     pub fn bits(&self) -> u64 {
         self.0.bits()
+    }
+
+    #[inline]
+    pub fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        self.0.magnitude().cmp(other.0.magnitude())
     }
 
     #[inline]

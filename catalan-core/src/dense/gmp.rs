@@ -1,5 +1,7 @@
 //! The backend of the feature `gmp`: GMP, through rug.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigUint;
 use rug::integer::Order;
 use rug::{Complete, Integer};
@@ -42,6 +44,11 @@ impl Int {
     pub fn bits(&self) -> u64 {
         let limbs = self.0.as_limbs();
         limbs.last().map_or(0, |top| limbs.len() as u64 * 64 - u64::from(top.leading_zeros()))
+    }
+
+    #[inline]
+    pub fn cmp_magnitude(&self, other: &Self) -> Ordering {
+        self.0.cmp_abs(&other.0)
     }
 
     #[inline]

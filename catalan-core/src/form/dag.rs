@@ -166,9 +166,13 @@ impl Dag {
     }
 
     pub(crate) fn to_nat(&self) -> Result<Nat, Error> {
-        let words = self.values(Some(0), |&head, &tail| pair_words(head?, tail?));
+        let mut slots = self.values(Slot::of_word(Some(0)), |head, tail| {
+            Slot::of_word(
+                head.word().zip(tail.word()).and_then(|(head, tail)| pair_words(head, tail)),
+            )
+        });
         let root = self.pairs.len();
-        if let Some(word) = words[root] {
+        if let Some(word) = slots[root].word() {
             return Ok(word.into());
         }
         if root as u64 > Limits::current().max_terms() {
@@ -176,32 +180,53 @@ impl Dag {
         }
         let (mut engine, mut budget) =
             (Engine::default(), Budget::new("the number").for_input(root));
-        // Only heads are ever numbers of their own. Counting their uses lets each go after its last.
-        let mut uses = vec![0u64; root + 1];
-        uses[root] = 1;
+        slots[root].uses = 1;
         for node in (1..=self.root()).rev() {
-            if uses[node as usize] > 0 && words[node as usize].is_none() {
-                let count = self.heads(node).map(|head| uses[head] += 1).count();
+            if slots[node as usize].is_wanted() {
+                let count = self.heads(node).map(|head| slots[head].uses += 1).count();
                 budget.spend(Weight { terms: count as u64 / 4, bits: 0 })?;
             }
         }
-        let mut numbers: Vec<Nat> =
-            words.into_iter().map(|word| word.unwrap_or(0).into()).collect();
-        let mut children = Vec::new();
+        let mut children = Vec::with_capacity(8);
         for node in 1..=self.root() {
-            if uses[node as usize] > 0 && numbers[node as usize].is_zero() {
+            if slots[node as usize].is_wanted() {
                 children.clear();
-                children.extend(self.heads(node).map(|head| {
-                    uses[head] -= 1;
-                    if uses[head] == 0 {
-                        std::mem::take(&mut numbers[head])
-                    } else {
-                        numbers[head].clone()
-                    }
-                }));
-                numbers[node as usize] = Nat::from_children(&children, &mut engine, &mut budget)?;
+                children.extend(self.heads(node).map(|head| slots[head].take()));
+                slots[node as usize].number =
+                    Some(Nat::from_children(&children, &mut engine, &mut budget)?);
             }
         }
-        Ok(numbers.swap_remove(root))
+        Ok(slots[root].take())
+    }
+}
+
+/// A node on its way to being a number. Only words and heads ever become one.
+struct Slot {
+    number: Option<Nat>,
+    /// How often it is still to be used as a head, so that it can go after the last time.
+    uses: u64,
+}
+
+impl Slot {
+    fn of_word(word: Option<u64>) -> Self {
+        Self { number: word.map(Nat::from), uses: 0 }
+    }
+
+    fn word(&self) -> Option<u64> {
+        self.number.as_ref()?.to_u64()
+    }
+
+    fn is_wanted(&self) -> bool {
+        self.uses > 0 && self.number.is_none()
+    }
+
+    fn take(&mut self) -> Nat {
+        self.uses -= 1;
+        let number = if self.uses == 0 && self.word().is_none() {
+            self.number.take()
+        } else {
+            self.number.clone()
+        };
+        number.expect("children come before their parents")
     }
 }

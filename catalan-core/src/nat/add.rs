@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use super::assemble::expand;
+use super::assemble::{expand, placed, small_sum};
 use super::collect::Collector;
 use super::density::extent;
 use super::term::{Coefficient, Term, is_negative};
@@ -69,6 +69,9 @@ impl Engine {
 
     /// Only terms at word positions can change, so this calls itself on words alone.
     pub(super) fn offset_terms(&mut self, terms: &[Term], amount: i128) -> Vec<Term> {
+        if let Some(sum) = offset_lowest(terms, amount) {
+            return sum;
+        }
         let mut collector = Collector::with_capacity(terms.len() + 1);
         collector.push_raw(self, Term::new(amount, Nat::ZERO));
         let low = terms.iter().take_while(|term| term.position.to_u64().is_some()).count();
@@ -136,6 +139,21 @@ impl Engine {
             }
         }
     }
+}
+
+/// The usual case of adding a word: the low end is a word too, and far below the other terms.
+#[inline]
+fn offset_lowest(terms: &[Term], amount: i128) -> Option<Vec<Term>> {
+    let low = terms.iter().take_while(|term| matches!(term.position.to_u64(), Some(..256))).count();
+    let sum = small_sum(placed(&terms[..low]))?.checked_add(amount)?;
+    let zeros = sum.trailing_zeros();
+    let odd = i64::try_from(sum.unbounded_shr(zeros)).ok()?;
+    let mut result = Vec::with_capacity(terms.len() - low + usize::from(odd != 0));
+    if odd != 0 {
+        result.push(Term::new(Coefficient::Small(odd), Nat::word(zeros.into())));
+    }
+    result.extend_from_slice(&terms[low..]);
+    Some(result)
 }
 
 fn cancel(x: &Coefficient, y: &Coefficient, subtract: bool) -> bool {

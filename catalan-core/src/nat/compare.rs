@@ -64,8 +64,10 @@ impl Gap {
 /// compared once. It goes when the operation ends; threads have no table in common.
 #[derive(Default)]
 pub(crate) struct Engine {
-    /// Keyed by address. Each entry holds its pair, so the addresses cannot be reused.
-    remembered: FxHashMap<[usize; 2], (Gap, [Nat; 2])>,
+    /// Keyed by address.
+    remembered: FxHashMap<[usize; 2], Gap>,
+    /// The remembered pairs, held so that their addresses cannot be reused.
+    held: Vec<[Nat; 2]>,
     /// How many terms have been copied to move positions by a word, for callers that ration work.
     pub(super) copied: u64,
 }
@@ -97,7 +99,7 @@ impl Engine {
     pub fn compare(&mut self, a: &Nat, b: &Nat) -> Ordering {
         match (&a.0, &b.0) {
             (Repr::Word(a), Repr::Word(b)) => a.cmp(b),
-            (Repr::Dense(a), Repr::Dense(b)) => a.cmp(b),
+            (Repr::Dense(a), Repr::Dense(b)) => a.cmp_magnitude(b),
             _ => self.gap(a, b).ordering(),
         }
     }
@@ -146,7 +148,7 @@ impl Engine {
                 } else if x.height.abs_diff(y.height) >= 2 {
                     Ok(Gap::far(x.height > y.height))
                 } else {
-                    self.remembered.get(&walk.key()).map(|(gap, _)| *gap).ok_or(walk)
+                    self.remembered.get(&walk.key()).copied().ok_or(walk)
                 }
             }
             (Repr::Dense(x), Repr::Dense(y)) if Arc::ptr_eq(x, y) => Ok(Gap::EQUAL),
@@ -158,6 +160,7 @@ impl Engine {
     fn walk(&mut self, mut current: Walk<'_>) -> Gap {
         if self.remembered.len() > MAX_REMEMBERED {
             self.remembered.clear();
+            self.held.clear();
         }
         let mut suspended = Vec::new();
         let mut answered = None;
@@ -186,7 +189,8 @@ impl Engine {
                 })
             };
             if current.is_costly() && (current.equal > 8 || !suspended.is_empty()) {
-                self.remembered.insert(current.key(), (gap, current.numbers.map(Nat::clone)));
+                self.remembered.insert(current.key(), gap);
+                self.held.push(current.numbers.map(Nat::clone));
             }
             match suspended.pop() {
                 Some(outer) => (current, answered) = (outer, Some(gap)),
@@ -252,6 +256,12 @@ fn exceeds(x: &Coefficient, y: &Coefficient, positions: Gap) -> bool {
     }
 }
 
+/// Kept out of line, so that comparing ordinary numbers sets up no working memory.
+#[inline(never)]
+fn compare_unlike(a: &Nat, b: &Nat) -> Ordering {
+    Engine::default().compare(a, b)
+}
+
 impl PartialEq for Nat {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -277,8 +287,8 @@ impl Ord for Nat {
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Repr::Word(a), Repr::Word(b)) => a.cmp(b),
-            (Repr::Dense(a), Repr::Dense(b)) => a.cmp(b),
-            _ => Engine::default().compare(self, other),
+            (Repr::Dense(a), Repr::Dense(b)) => a.cmp_magnitude(b),
+            _ => compare_unlike(self, other),
         }
     }
 }

@@ -35,14 +35,27 @@ fn spans(int: &Int, enough: impl Fn(u64, u64) -> bool) -> Option<Vec<[u64; 2]>> 
             }
         } else if next == limb {
             // Inside a run nothing changes until its last limb.
-            let rest = above.len();
-            index += above.position(|later| later != limb).unwrap_or(rest) as u64;
+            index += run_length(int, word::index(index + 2), limb) as u64;
             above = int.limbs();
             above.nth(word::index(index + 1));
         }
         (index, limb) = (index + 1, next);
     }
     Some(spans)
+}
+
+/// How many limbs from `start` on equal `fill`.
+fn run_length(int: &Int, start: usize, fill: u64) -> usize {
+    // Testing a whole block without a branch lets the compiler use vector instructions.
+    const BLOCK: usize = 32;
+    let (mut limbs, mut length) = (int.limbs(), 0);
+    limbs.nth(start - 1);
+    while limbs.len() >= BLOCK
+        && (0..BLOCK).fold(0, |any, _| any | limbs.next().unwrap_or(fill) ^ fill) == 0
+    {
+        length += BLOCK;
+    }
+    length + int.limbs().skip(start + length).take_while(|&limb| limb == fill).count()
 }
 
 fn pieces(int: &Int, spans: Vec<[u64; 2]>) -> impl ExactSizeIterator<Item = (Coefficient, u64)> {

@@ -14,7 +14,7 @@ use crate::{Error, Limits};
 const TERM_TIME: u64 = 1 << 14;
 
 /// Only this many terms are charged for their time, or long thin numbers would waste memory.
-const TIMED_TERMS: u64 = 256;
+const TIMED_TERMS: u64 = 1024;
 
 /// The length up to which a number with these terms is kept dense. Terms are several times slower
 /// to work on, bit for bit, so they must save that much: then no mix of runs meets a cliff.
@@ -113,8 +113,12 @@ impl Nat {
 fn paying_terms(int: &Int) -> Option<Vec<Term>> {
     let extent = int.bits() + 1;
     // A limb that is not part of one run adds at least 512 to the reach, in whichever term it lies.
-    let enough = word::index((extent - TERM_TIME).div_ceil(512));
-    if int.limbs().rev().take(enough).all(|limb| limb.wrapping_add(1) > 1) {
+    // Limbs 32 apart add a term's time each, as they lie in different terms or in a long one.
+    let (stride, worth) =
+        if extent <= TERM_TIME * TIMED_TERMS { (32, TERM_TIME) } else { (1, 512) };
+    let enough = word::index((extent - TERM_TIME).div_ceil(worth)) + 1;
+    let mut probes = int.limbs().skip(int.limbs().len() - enough * stride).step_by(stride);
+    if probes.all(|limb| limb.wrapping_add(1) > 1) {
         return None;
     }
     let terms = terms_unless(int, |terms, bits| dense_reach(terms, bits) >= extent)?;

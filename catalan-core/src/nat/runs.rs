@@ -137,8 +137,11 @@ impl Nat {
                 let stretch = std::mem::take(&mut written);
                 let start = engine.offset(&base, stretch.length.into());
                 terms.push_raw(engine, stretch.into_term(base));
-                let end = engine.add(&start, child)?;
-                base = engine.offset(&end, 1);
+                base = if let Some(start) = start.to_u64() {
+                    engine.offset(child, i128::from(start) + 1)
+                } else {
+                    engine.add(&start, child)?.offset(1)
+                };
                 budget.spend(Weight::of(&start) + Weight::of(&base))?;
                 if ones {
                     terms.push(engine, Term::new(-1i128, start));

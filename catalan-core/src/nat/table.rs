@@ -11,14 +11,17 @@ use crate::Error;
 /// towers built apart are walked once and not at every look-up.
 struct Table<V> {
     /// A key whose digest is taken lies at the next free one.
-    entries: FxHashMap<u64, (Nat, V)>,
+    indices: FxHashMap<u64, usize>,
+    /// Kept in order of arrival: freeing them in order of hash would miss the cache every time.
+    entries: Vec<(Nat, V)>,
 }
 
 impl<V> Table<V> {
     fn get(&self, engine: &mut Engine, key: &Nat) -> Option<&V> {
         let digest = key.digest();
         (0..)
-            .map_while(|step| self.entries.get(&digest.wrapping_add(step)))
+            .map_while(|step| self.indices.get(&digest.wrapping_add(step)))
+            .map(|&index| &self.entries[index])
             .find(|(stored, _)| engine.equal(stored, key))
             .map(|(_, value)| value)
     }
@@ -26,9 +29,9 @@ impl<V> Table<V> {
     fn insert(&mut self, key: Nat, value: V) {
         let mut digest = key.digest();
         loop {
-            if let Entry::Vacant(slot) = self.entries.entry(digest) {
-                slot.insert((key, value));
-                return;
+            if let Entry::Vacant(slot) = self.indices.entry(digest) {
+                slot.insert(self.entries.len());
+                return self.entries.push((key, value));
             }
             digest = digest.wrapping_add(1);
         }
@@ -62,8 +65,11 @@ struct Open {
 }
 
 pub(super) fn fold<F: Fold>(root: &Nat, folder: &mut F) -> Result<F::Value, Error> {
+    if let Some(word) = root.to_u64() {
+        return folder.word(word);
+    }
     let mut engine = Engine::default();
-    let mut table = Table::<F::Value> { entries: FxHashMap::default() };
+    let mut table = Table::<F::Value> { indices: FxHashMap::default(), entries: Vec::new() };
     let (mut open, mut pending, mut values) = (Vec::<Open>::new(), Vec::new(), Vec::new());
     let mut next = root.clone();
     loop {

@@ -51,7 +51,7 @@ impl Nat {
 
     pub(crate) fn tree_graph(&self) -> Result<Dag, Error> {
         let mut graph =
-            Graph { dag: Dag::default(), small: [0; 64], budget: Budget::new("the tree") };
+            Graph { dag: Dag::with_capacity(32), small: [0; 64], budget: Budget::new("the tree") };
         fold(self, &mut graph)?;
         Ok(graph.dag)
     }
