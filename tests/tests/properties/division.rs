@@ -177,6 +177,9 @@ fn common_divisors_of_a_giant_and_a_word() {
 fn common_divisors_of_two_giants() {
     for_all("gcd of multiples", 100, &(towers(20), 1..500_u64, 1..500_u64), |([x, ..], a, b)| {
         prop_assert_eq!((&x * n(a)).checked_gcd(&(&x * n(b)))?, &x * n(a.gcd(&b)));
+        prop_assert_eq!(x.checked_gcd(&x.clone().succ())?, n(1));
+        let common = Nat::from(model::residue(&x.to_dyck()?, b).gcd(&b.into()));
+        prop_assert_eq!(x.checked_gcd(&(&x * n(a) + n(b)))?, common);
         Ok(())
     });
     let mersenne = |factor| (exp2(100) * n(factor)).exp2().pred();

@@ -7,6 +7,7 @@ mod division;
 mod enumeration;
 mod instances;
 mod integrations;
+mod interruption;
 mod limits;
 mod primality;
 mod tall_towers;
