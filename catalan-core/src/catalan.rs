@@ -62,6 +62,7 @@ pub trait Catalan: Sized {
     ///
     /// If an argument is not a member of the family, or the type cannot hold the result.
     #[must_use]
+    #[track_caller]
     fn c(head: Self, tail: Self) -> Self;
 
     /// The head and the tail, or `None` for the empty object. Costs what [`c`](Self::c) does.
@@ -77,6 +78,7 @@ pub trait Catalan: Sized {
     /// If `self` is not a member of the family.
     #[doc(alias = "c′")]
     #[must_use]
+    #[track_caller]
     fn c_inv(self) -> Option<(Self, Self)>;
 
     /// Whether this is the empty object. Takes constant time, unless the family is given by `with`.

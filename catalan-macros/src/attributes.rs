@@ -282,7 +282,9 @@ fn for_each_option(
         if at_end_of_option(meta) {
             return Ok(());
         }
-        Err(meta.input.error(format!("`{word}` does not take this; remove it or add a comma")))
+        Err(meta.input.error(format!(
+            "`{word}` takes nothing further; remove this, or put a comma before it"
+        )))
     };
 
     let mut faults = Vec::new();

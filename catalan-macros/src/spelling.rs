@@ -3,8 +3,8 @@
 //! A macro sees no definitions, so apart from `PhantomData` nothing here decides how a field is
 //! used: these are hints for messages and where clauses.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, Field, GenericArgument, Generics, Ident, PathArguments, Type};
 
 pub(crate) const UNSIGNED: [&str; 6] = ["u8", "u16", "u32", "u64", "u128", "usize"];
@@ -13,12 +13,17 @@ const OTHER_DATA: [&str; 13] = [
     "static",
 ];
 
+/// The name of the type being derived, with its arguments.
+pub(crate) fn own_type(input: &DeriveInput) -> TokenStream {
+    let (name, arguments) = (&input.ident, input.generics.split_for_impl().1);
+    quote!(#name #arguments)
+}
+
 /// Writes out `Self` in fields and bounds, where it would name the reference in
 /// `impl Add for &T`.
 pub(crate) fn replace_self(input: &mut DeriveInput) {
-    let name = input.ident.clone();
-    let arguments = input.generics.split_for_impl().1.to_token_stream();
-    let rewrite = |syntax: &dyn ToTokens| with_name(syntax.to_token_stream(), &name, &arguments);
+    let name = own_type(input);
+    let rewrite = |syntax: &dyn ToTokens| with_name(syntax.to_token_stream(), &name);
 
     let fields: Vec<&mut Field> = match &mut input.data {
         Data::Struct(data) => data.fields.iter_mut().collect(),
@@ -37,24 +42,22 @@ pub(crate) fn replace_self(input: &mut DeriveInput) {
     }
 }
 
-fn with_name(tokens: TokenStream, name: &Ident, arguments: &TokenStream) -> TokenStream {
+fn with_name(tokens: TokenStream, name: &TokenStream) -> TokenStream {
     let mut output = TokenStream::new();
     let mut tokens = tokens.into_iter().peekable();
     while let Some(token) = tokens.next() {
         match token {
             TokenTree::Ident(word) if word == "Self" => {
-                let mut name = name.clone();
-                name.set_span(word.span());
                 let starts_path = matches!(tokens.peek(), Some(TokenTree::Punct(next))
-                    if next.as_char() == ':' && next.spacing() == proc_macro2::Spacing::Joint);
-                output.extend(if starts_path {
-                    quote_spanned!(word.span()=> <#name #arguments>)
-                } else {
-                    quote_spanned!(word.span()=> #name #arguments)
-                });
+                    if next.as_char() == ':' && next.spacing() == Spacing::Joint);
+                let written = if starts_path { quote!(<#name>) } else { name.clone() };
+                output.extend(written.into_iter().map(|mut token| {
+                    token.set_span(word.span());
+                    token
+                }));
             }
             TokenTree::Group(group) => {
-                let stream = with_name(group.stream(), name, arguments);
+                let stream = with_name(group.stream(), name);
                 let mut rewritten = Group::new(group.delimiter(), stream);
                 rewritten.set_span(group.span());
                 rewritten.to_tokens(&mut output);
@@ -75,9 +78,21 @@ pub(crate) fn words(syntax: &impl ToTokens) -> Vec<Ident> {
     syntax.to_token_stream().into_iter().flat_map(words_of).collect()
 }
 
-/// How many times `ty` names the type being derived.
+/// How many times `ty` names the type being derived. In `other::Name`, it may be a namesake.
 pub(crate) fn self_mentions(ty: &Type, input: &DeriveInput) -> usize {
-    words(ty).iter().filter(|&word| *word == input.ident).count()
+    fn count(tokens: TokenStream, name: &Ident) -> usize {
+        let (mut total, mut is_qualified) = (0, false);
+        for token in tokens {
+            match &token {
+                TokenTree::Ident(word) => total += usize::from(word == name && !is_qualified),
+                TokenTree::Group(group) => total += count(group.stream(), name),
+                TokenTree::Punct(_) | TokenTree::Literal(_) => {}
+            }
+            is_qualified = matches!(token, TokenTree::Punct(mark) if mark.as_char() == ':');
+        }
+        total
+    }
+    count(ty.to_token_stream(), &input.ident)
 }
 
 /// Whether `ty` depends on a type or const parameter.

@@ -1,11 +1,25 @@
 //! `Nat` as a Catalan family.
 
-use super::Nat;
 use super::runs::pair_words;
+use super::{Nat, Repr};
 use crate::Catalan;
 use crate::error::OrPanic;
 use crate::shape::Shape;
 use crate::shape::number::Numeric;
+
+impl Nat {
+    /// As [`Nat::offset`], but a word changes in place.
+    #[inline]
+    pub(crate) fn nudge(&mut self, amount: i64) {
+        if let Repr::Word(word) = &mut self.0
+            && let Some(sum) = word.checked_add_signed(amount)
+        {
+            *word = sum;
+        } else {
+            *self = self.offset(amount);
+        }
+    }
+}
 
 impl Catalan for Nat {
     #[inline]

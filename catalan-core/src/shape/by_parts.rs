@@ -37,14 +37,14 @@ impl<T: Catalan> Shape<T> for ByHand {
 type Parts<T> = Option<(T, T)>;
 
 /// The shape of `#[catalan(with = path, split)]`.
+#[expect(clippy::struct_field_names, reason = "named as the user names them")]
 pub struct Split<T> {
-    /// The member of size zero.
-    pub empty: fn() -> T,
-    /// The member with this head and tail.
-    pub join: fn(T, T) -> T,
-    /// The inverse of `join`, which refuses a value that is not a member.
-    pub split: fn(&T) -> Result<Parts<T>, Error>,
+    pub(super) empty: fn() -> T,
+    pub(super) join: fn(T, T) -> T,
+    pub(super) split: Splitter<T>,
 }
+
+pub(super) type Splitter<T> = fn(&T) -> Result<Parts<T>, Error>;
 
 impl<T> Shape<T> for Split<T> {
     fn e(&self) -> T {

@@ -6,6 +6,7 @@
 
 pub(crate) mod by_parts;
 pub(crate) mod calls;
+pub(crate) mod custom;
 pub(crate) mod flat;
 pub(crate) mod number;
 mod pointer;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use num_bigint::BigUint;
 
-use super::wrapper::{Family, Wrapped, Wrapper};
+use super::wrapper::Family;
 use super::{Direction, Scale, Shape, runs};
 use crate::form::Form;
 use crate::{Catalan, Error, Nat};
@@ -15,7 +15,12 @@ trait Number: Clone + Default + PartialEq {
 
     fn from_nat(number: Nat) -> Result<Self, Error>;
 
+    fn is_zero(&self) -> bool;
+
     fn lowest_bit(&self) -> bool;
+
+    /// Adds or subtracts one. The result is not negative.
+    fn step(&mut self, direction: Direction);
 }
 
 impl Number for Nat {
@@ -30,8 +35,18 @@ impl Number for Nat {
     }
 
     #[inline]
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    #[inline]
     fn lowest_bit(&self) -> bool {
         self.low_bit()
+    }
+
+    #[inline]
+    fn step(&mut self, direction: Direction) {
+        self.nudge(if direction == Direction::Up { 1 } else { -1 });
     }
 }
 
@@ -44,8 +59,19 @@ impl Number for BigUint {
         number.try_into()
     }
 
+    fn is_zero(&self) -> bool {
+        *self == Self::ZERO
+    }
+
     fn lowest_bit(&self) -> bool {
         self.bit(0)
+    }
+
+    fn step(&mut self, direction: Direction) {
+        match direction {
+            Direction::Up => *self += 1u8,
+            Direction::Down => *self -= 1u8,
+        }
     }
 }
 
@@ -69,7 +95,7 @@ impl<T: Number> Shape<T> for Numeric {
 
     #[inline]
     fn is_e(&self, value: &T) -> bool {
-        *value == T::default()
+        value.is_zero()
     }
 
     #[inline]
@@ -104,9 +130,8 @@ impl<T: Number> Shape<T> for Numeric {
 
     #[inline]
     fn count(&self, value: &mut T, direction: Direction) -> Result<(), Error> {
-        let number = value.as_nat();
-        direction.check(number.is_zero())?;
-        *value = T::from_nat(number.offset(if direction == Direction::Up { 1 } else { -1 }))?;
+        direction.check(self.is_e(value))?;
+        value.step(direction);
         Ok(())
     }
 
@@ -132,7 +157,7 @@ impl<T: Number> Shape<T> for Numeric {
 #[diagnostic::do_not_recommend]
 impl Family<Self> for BigUint {
     #[inline]
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::new(Numeric)
+    fn shape() -> impl Shape<Self> {
+        Numeric
     }
 }

@@ -25,7 +25,7 @@ impl<T: Default> Skipped for T {
 /// Clones a `T` if it can be cloned, without demanding that it can.
 ///
 /// `Cloner::<T>::NEW.try_clone(..)` finds the method below when `T: Clone`, and otherwise derefs
-/// to the one on [`NotClone`].
+/// to the one on `NotClone`.
 pub struct Cloner<T>(PhantomData<T>);
 
 impl<T> Cloner<T> {

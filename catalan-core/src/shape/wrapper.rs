@@ -30,8 +30,18 @@ pub trait Wrapper<T>: Sized {
     note = "derive `Catalan` for the field's type, or wrap `Nat` to hold a plain number"
 )]
 pub trait Family<Route>: Sized {
-    /// The shape of a wrapper around this field.
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W>;
+    /// How it stores a number.
+    fn shape() -> impl Shape<Self>;
+}
+
+/// Reads a field as a `Family`.
+pub struct AsFamily<Route>(PhantomData<Route>);
+
+impl<Route, F: Family<Route>> Reading<F> for AsFamily<Route> {
+    #[inline]
+    fn shape() -> impl Shape<F> {
+        F::shape()
+    }
 }
 
 pub enum Directly {}
@@ -40,108 +50,118 @@ pub enum ThroughPointer {}
 #[diagnostic::do_not_recommend]
 impl<T: Catalan> Family<Directly> for T {
     #[inline]
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::new(T::shape())
+    fn shape() -> impl Shape<Self> {
+        <T as Catalan>::shape()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: Pointer<Target: Catalan>> Family<ThroughPointer> for P {
     #[inline]
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::<P, _>::new(Wrapped::new(P::Target::shape()))
+    fn shape() -> impl Shape<Self> {
+        Wrapped::<P::Target, AsFamily<Directly>>::NEW
     }
 }
 
-/// The shape of any wrapper around a `T` of shape `S`.
-pub(super) struct Wrapped<T, S>(S, PhantomData<fn(T) -> T>);
+/// One way to read a field of type `F` as a number.
+///
+/// Generated code names the reading and leaves the compiler to find that the field allows it. A
+/// field that does not then breaks exactly one bound, and so gives exactly one error.
+pub trait Reading<F> {
+    fn shape() -> impl Shape<F>;
+}
 
-impl<T, S: Shape<T>> Wrapped<T, S> {
-    #[inline]
-    pub(super) fn new(shape: S) -> Self {
-        Self(shape, PhantomData)
-    }
+/// The shape of any wrapper around a `T`, read as `R`.
+pub struct Wrapped<T, R>(PhantomData<fn(T, R)>);
 
+impl<T, R> Wrapped<T, R> {
+    /// The only value.
+    pub const NEW: Self = Self(PhantomData);
+}
+
+impl<T, R: Reading<T>> Wrapped<T, R> {
     #[inline]
-    fn open<'a>(&self, wrapper: &'a mut impl Wrapper<T>) -> &'a mut T {
-        wrapper.inner_mut(|inner| self.0.duplicate(inner))
+    fn open(wrapper: &mut impl Wrapper<T>) -> &mut T {
+        wrapper.inner_mut(|inner| R::shape().duplicate(inner))
     }
 
     /// By swapping, because the wrapper may have a `Drop`.
     #[inline]
-    fn unwrap(&self, mut wrapper: impl Wrapper<T>) -> T {
-        self.0.take(self.open(&mut wrapper))
+    fn unwrap(mut wrapper: impl Wrapper<T>) -> T {
+        R::shape().take(Self::open(&mut wrapper))
     }
 }
 
-impl<W: Wrapper<T>, T, S: Shape<T>> Shape<W> for Wrapped<T, S> {
+impl<W: Wrapper<T>, T, R: Reading<T>> Shape<W> for Wrapped<T, R> {
     #[inline]
     fn e(&self) -> W {
-        W::wrap(self.0.e())
+        W::wrap(R::shape().e())
     }
 
     #[inline]
     fn c(&self, head: W, tail: W) -> Result<W, Error> {
-        self.0.c(self.unwrap(head), self.unwrap(tail)).map(W::wrap)
+        R::shape().c(Self::unwrap(head), Self::unwrap(tail)).map(W::wrap)
     }
 
     #[inline]
     fn c_inv(&self, value: W) -> Result<Option<(W, W)>, Error> {
-        Ok(self.0.c_inv(self.unwrap(value))?.map(|(head, tail)| (W::wrap(head), W::wrap(tail))))
+        Ok(R::shape()
+            .c_inv(Self::unwrap(value))?
+            .map(|(head, tail)| (W::wrap(head), W::wrap(tail))))
     }
 
     #[inline]
     fn is_e(&self, value: &W) -> bool {
-        self.0.is_e(value.inner())
+        R::shape().is_e(value.inner())
     }
 
     #[inline]
     fn duplicate(&self, value: &W) -> W {
-        value.rewrap(|inner| self.0.duplicate(inner))
+        value.rewrap(|inner| R::shape().duplicate(inner))
     }
 
     #[inline]
     fn lower(&self, value: &W) -> Result<Form, Error> {
-        self.0.lower(value.inner())
+        R::shape().lower(value.inner())
     }
 
     #[inline]
     fn raise(&self, form: Form) -> Result<W, Error> {
-        self.0.raise(form).map(W::wrap)
+        R::shape().raise(form).map(W::wrap)
     }
 
     #[inline]
     fn is_odd(&self, value: &W) -> Result<bool, Error> {
-        self.0.is_odd(value.inner())
+        R::shape().is_odd(value.inner())
     }
 
     #[inline]
     fn is_one(&self, value: &W) -> Result<bool, Error> {
-        self.0.is_one(value.inner())
+        R::shape().is_one(value.inner())
     }
 
     #[inline]
     fn trailing_zeros(&self, value: &W) -> Result<W, Error> {
-        self.0.trailing_zeros(value.inner()).map(W::wrap)
+        R::shape().trailing_zeros(value.inner()).map(W::wrap)
     }
 
     #[inline]
     fn count(&self, value: &mut W, direction: Direction) -> Result<(), Error> {
-        self.0.count(self.open(value), direction)
+        R::shape().count(Self::open(value), direction)
     }
 
     #[inline]
     fn scale(&self, value: &mut W, scale: Scale) -> Result<(), Error> {
-        self.0.scale(self.open(value), scale)
+        R::shape().scale(Self::open(value), scale)
     }
 
     #[inline]
     fn equal(&self, left: &W, right: &W) -> bool {
-        self.0.equal(left.inner(), right.inner())
+        R::shape().equal(left.inner(), right.inner())
     }
 
     #[inline]
     fn dismantle(&self, value: &mut W) {
-        self.0.dismantle(value.inner_mut(|_| self.0.e()));
+        R::shape().dismantle(value.inner_mut(|_| R::shape().e()));
     }
 }

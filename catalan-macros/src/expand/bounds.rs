@@ -1,9 +1,8 @@
 //! The where clauses that a generic declaration needs.
 
-use quote::quote;
 use syn::{DeriveInput, Generics, Type, WherePredicate, parse_quote};
 
-use super::{forks, wrappers};
+use super::forks;
 use crate::model::{Content, Layout};
 use crate::spelling;
 
@@ -33,8 +32,7 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> Generics {
     let predicates = &mut generics.make_where_clause().predicates;
     match layout {
         Layout::Binary { fork, .. } => {
-            let (name, arguments) = (&input.ident, input.generics.split_for_impl().1);
-            let required = forks::child_trait(fork, &quote!(#name #arguments));
+            let required = forks::child_trait(fork, &spelling::own_type(input));
             for ty in fork.children.iter().map(|child| child.ty).filter(|ty| is_open(ty, input)) {
                 predicates.push(parse_quote!(#ty: #required));
             }
@@ -54,10 +52,13 @@ fn is_open(ty: &Type, input: &DeriveInput) -> bool {
 }
 
 fn content_bound(content: Content, ty: &Type) -> WherePredicate {
-    if content == Content::Family {
-        let family = spelling::argument_of(ty, &["Box", "Rc", "Arc"]).unwrap_or(ty);
-        return parse_quote!(#family: __catalan::Catalan);
+    match content {
+        Content::Tree => parse_quote!(#ty: __catalan::Children),
+        Content::Dyck => parse_quote!(#ty: __catalan::DyckWord),
+        Content::Offsets => parse_quote!(#ty: __catalan::OffsetVector),
+        Content::Family => {
+            let family = spelling::argument_of(ty, &["Box", "Rc", "Arc"]).unwrap_or(ty);
+            parse_quote!(#family: __catalan::Catalan)
+        }
     }
-    let required = wrappers::content_trait(content);
-    parse_quote!(#ty: #required)
 }

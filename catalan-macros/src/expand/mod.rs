@@ -6,6 +6,7 @@
 //! type then fails with the same diagnostic each time, which the compiler prints once.
 
 mod bounds;
+mod custom;
 mod forks;
 mod operators;
 mod records;
@@ -13,10 +14,9 @@ mod std_traits;
 mod stubs;
 mod wrappers;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{DeriveInput, Error, Generics, Ident, Path, parse_quote};
+use syn::{DeriveInput, Error, Generics, Ident, parse_quote};
 
 use crate::attributes::Options;
 use crate::model::Layout;
@@ -33,23 +33,18 @@ pub(crate) fn family(input: &DeriveInput, options: &Options, layout: &Layout) ->
         Layout::Wrapper(content, record) => {
             (wrappers::accessors(&part, *content, record), wrappers::shape(*content, record))
         }
-        Layout::Bijection(path) => {
-            let [to_dyck, from_dyck] = ["to_dyck", "from_dyck"].map(|name| function(path, name));
-            (
-                quote!(),
-                quote!(__catalan::Flat(__catalan::Bijection::<Self> { #to_dyck, #from_dyck })),
-            )
-        }
-        Layout::Split(path) => {
-            let [empty, join, split] = ["empty", "join", "split"].map(|name| function(path, name));
-            (quote!(), quote!(__catalan::Split::<Self> { #empty, #join, #split }))
-        }
+        Layout::Bijection(path) => (quote!(), custom::bijection(path)),
+        Layout::Split(path) => (quote!(), custom::split(path)),
         Layout::Node(record) => return enclose(input, options, &forks::node(&part, record)),
         Layout::Step { open, close } => {
             return enclose(input, options, &step(&part, open, close));
         }
     };
-    let number = number(&target, options, &shape);
+    let blamed = match layout {
+        Layout::Wrapper(_, record) => record.children[0].ty.to_token_stream(),
+        _ => TokenStream::new(),
+    };
+    let number = number(&target, options, &shape, blamed);
     let drop = std_traits::drop(input, options, layout);
     enclose(input, options, &quote!(#accessors #number #drop))
 }
@@ -59,7 +54,7 @@ pub(crate) fn fallback(input: &DeriveInput, options: &Options, error: &Error) ->
     let target = Target::new(input, input.generics.clone());
     let mut items = stubs::parts(&target);
     if !options.is_part() || options.impl_std.is_some() {
-        items.extend(number(&target, options, &quote!(__catalan::ByHand)));
+        items.extend(number(&target, options, &quote!(__catalan::ByHand), TokenStream::new()));
     }
     let mut output = error.to_compile_error();
     output.extend(enclose(input, options, &items));
@@ -76,8 +71,7 @@ struct Target<'a> {
 
 impl<'a> Target<'a> {
     fn new(input: &'a DeriveInput, generics: Generics) -> Self {
-        let (name, arguments) = (&input.ident, input.generics.split_for_impl().1);
-        Self { input, generics, ty: quote!(#name #arguments) }
+        Self { input, generics, ty: spelling::own_type(input) }
     }
 
     fn implement(&self, name: impl ToTokens, items: impl ToTokens) -> TokenStream {
@@ -127,12 +121,24 @@ fn enclose(input: &DeriveInput, options: &Options, items: &TokenStream) -> Token
 }
 
 /// `Catalan` in terms of `shape`, and the operators and standard traits that were asked for.
-fn number(target: &Target, options: &Options, shape: &TokenStream) -> TokenStream {
+fn number(
+    target: &Target,
+    options: &Options,
+    shape: &TokenStream,
+    blamed: TokenStream,
+) -> TokenStream {
+    // If `shape` is not one, the compiler points at this return type, from first token to last.
+    let mut spans = blamed.into_iter().map(|token| token.span());
+    let first = spans.next().unwrap_or_else(Span::call_site);
+    let last = spans.last().unwrap_or(first);
+    let (start, end) =
+        (quote_spanned!(first=> impl __catalan::Shape), quote_spanned!(last=> <Self>));
+
     let mut items = target.implement(
         quote!(__catalan::Catalan),
         quote! {
             #[inline]
-            fn shape() -> impl __catalan::Shape<Self> { #shape }
+            fn shape() -> #start #end { #shape }
             #[inline]
             fn e() -> Self { __catalan::e() }
             #[inline]
@@ -150,20 +156,6 @@ fn number(target: &Target, options: &Options, shape: &TokenStream) -> TokenStrea
     }
     items.extend(options.std_traits().into_iter().map(|name| std_traits::one(target, name)));
     items
-}
-
-/// The field `name: path::name`, placed so that a missing or mistyped function is reported at the
-/// attribute.
-fn function(path: &Path, name: &str) -> TokenStream {
-    let span = path.segments.last().map_or_else(|| path.span(), |last| last.ident.span());
-    let name = Ident::new(name, span);
-    let mut path = path.clone();
-    for segment in &mut path.segments {
-        if let syn::PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
-            arguments.colon2_token.get_or_insert_default();
-        }
-    }
-    quote_spanned!(span=> #name: #path::#name)
 }
 
 fn step(target: &Target, open: &Ident, close: &Ident) -> TokenStream {

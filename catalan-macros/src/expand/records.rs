@@ -41,7 +41,7 @@ pub(super) fn rebuild(
         quote! {
             __catalan::Cloner::<#ty>::NEW
                 .try_clone(#local)
-                .unwrap_or_else(<#ty as __catalan::Skipped>::fill)
+                .unwrap_or_else(|| <#ty as __catalan::Skipped>::fill())
         }
     });
     fields(record, children, &quote!(*__odd), copies)

@@ -16,6 +16,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::Clone => (
             quote!(::core::clone::Clone),
             quote!(
+                #[inline]
                 fn clone(&self) -> Self {
                     __catalan::duplicate(self)
                 }
@@ -24,6 +25,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::PartialEq => (
             quote!(::core::cmp::PartialEq),
             quote! {
+                #[inline]
                 fn eq(&self, __other: &Self) -> ::core::primitive::bool { __catalan::eq(self, __other) }
             },
         ),
@@ -31,6 +33,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::PartialOrd => (
             quote!(::core::cmp::PartialOrd),
             quote! {
+                #[inline]
                 fn partial_cmp(&self, __other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
                     ::core::option::Option::Some(__catalan::Arithmetic::compare(self, __other))
                 }
@@ -39,6 +42,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::Ord => (
             quote!(::core::cmp::Ord),
             quote! {
+                #[inline]
                 fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering {
                     __catalan::Arithmetic::compare(self, __other)
                 }
@@ -47,6 +51,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::Hash => (
             quote!(::core::hash::Hash),
             quote! {
+                #[inline]
                 fn hash<__Hasher: ::core::hash::Hasher>(&self, __state: &mut __Hasher) {
                     __catalan::hash(self, __state);
                 }
@@ -55,20 +60,19 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::Debug => {
             let name = target.input.ident.unraw().to_string();
             let body = quote!(__catalan::debug(#name, self, __formatter));
-            let fmt =
-                quote!(fn fmt(&self, __formatter: #formatter) -> ::core::fmt::Result { #body });
+            let fmt = quote!(#[inline] fn fmt(&self, __formatter: #formatter) -> ::core::fmt::Result { #body });
             (quote!(::core::fmt::Debug), fmt)
         }
         StdTrait::Display => {
             let body = quote!(__catalan::display(self, __formatter));
-            let fmt =
-                quote!(fn fmt(&self, __formatter: #formatter) -> ::core::fmt::Result { #body });
+            let fmt = quote!(#[inline] fn fmt(&self, __formatter: #formatter) -> ::core::fmt::Result { #body });
             (quote!(::core::fmt::Display), fmt)
         }
         StdTrait::FromStr => (
             quote!(::core::str::FromStr),
             quote! {
                 type Err = __catalan::Error;
+                #[inline]
                 fn from_str(__text: &::core::primitive::str) -> ::core::result::Result<Self, __catalan::Error> {
                     __catalan::parse(__text)
                 }
@@ -77,6 +81,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
         StdTrait::Default => (
             quote!(::core::default::Default),
             quote!(
+                #[inline]
                 fn default() -> Self {
                     __catalan::e()
                 }

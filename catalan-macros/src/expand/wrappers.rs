@@ -6,19 +6,15 @@ use quote::quote;
 use super::{Target, records};
 use crate::model::{Content, Record};
 
-/// The trait through which the field's type says how it holds a value.
-pub(super) fn content_trait(content: Content) -> TokenStream {
-    match content {
-        Content::Tree => quote!(__catalan::Children),
-        Content::Dyck => quote!(__catalan::DyckWord),
-        Content::Offsets => quote!(__catalan::OffsetVector),
-        Content::Family => quote!(__catalan::Family<_>),
-    }
-}
-
 pub(super) fn shape(content: Content, record: &Record) -> TokenStream {
-    let (ty, required) = (record.children[0].ty, content_trait(content));
-    quote!(<#ty as #required>::wrapped::<Self>())
+    let ty = record.children[0].ty;
+    let reading = match content {
+        Content::Tree => quote!(AsTree),
+        Content::Dyck => quote!(AsDyck),
+        Content::Offsets => quote!(AsOffsets),
+        Content::Family => quote!(AsFamily<_>),
+    };
+    quote!(__catalan::Wrapped::<#ty, __catalan::#reading>::NEW)
 }
 
 pub(super) fn accessors(target: &Target, content: Content, record: &Record) -> TokenStream {

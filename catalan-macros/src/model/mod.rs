@@ -96,8 +96,9 @@ fn refuse_packed(input: &DeriveInput) -> Result<()> {
 
 fn only_record<'a>(records: Vec<Record<'a>>, word: &Ident) -> Result<Record<'a>> {
     let [record] = records.try_into().map_err(|_| {
-        let message =
-            format!("`{word}` needs a struct or an enum of one variant; remove it, or write one");
+        let message = format!(
+            "`{word}` needs a struct or an enum of one variant; remove it, or make this a struct"
+        );
         Error::new_spanned(word, message)
     })?;
     Ok(record)

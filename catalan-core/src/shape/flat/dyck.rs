@@ -5,7 +5,7 @@ use crate::Error;
 use crate::form::check_balanced;
 use crate::shape::Shape;
 use crate::shape::sequence::Sequence;
-use crate::shape::wrapper::{Wrapped, Wrapper};
+use crate::shape::wrapper::Reading;
 
 /// One letter of a Dyck word.
 pub trait Step {
@@ -36,21 +36,31 @@ impl Step for bool {
             that derives `Catalan` with `#[catalan(step)]`"
 )]
 pub trait DyckWord: Sized {
-    /// The shape of a wrapper around this field.
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W>;
+    /// How it stores a number.
+    fn shape() -> impl Shape<Self>;
+}
+
+/// Reads a field as [`DyckWord`].
+pub struct AsDyck;
+
+impl<F: DyckWord> Reading<F> for AsDyck {
+    #[inline]
+    fn shape() -> impl Shape<F> {
+        F::shape()
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: Sequence<Item: Step>> DyckWord for S {
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::<Self, _>::new(Flat(StepList))
+    fn shape() -> impl Shape<Self> {
+        Flat(StepList)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl DyckWord for String {
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::new(Flat(Parentheses))
+    fn shape() -> impl Shape<Self> {
+        Flat(Parentheses)
     }
 }
 

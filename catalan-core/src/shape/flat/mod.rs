@@ -29,8 +29,8 @@ pub trait Codec<T> {
     fn same(&self, left: &T, right: &T) -> Option<bool>;
 }
 
-/// The shape of a type with a [`Codec`].
-pub struct Flat<C>(pub C);
+/// The shape of a type with a `Codec`.
+pub struct Flat<C>(pub(super) C);
 
 impl<C> Flat<C> {
     fn edit<T>(
@@ -105,11 +105,11 @@ impl<T, C: Codec<T>> Shape<T> for Flat<C> {
 
 /// The codec of `#[catalan(with = path)]`.
 pub struct Bijection<T> {
-    /// The word of a member. Refuses anything else.
-    pub to_dyck: fn(&T) -> Result<Vec<bool>, Error>,
-    /// The member for a balanced word.
-    pub from_dyck: fn(&[bool]) -> T,
+    pub(super) to_dyck: ToDyck<T>,
+    pub(super) from_dyck: fn(&[bool]) -> T,
 }
+
+pub(super) type ToDyck<T> = fn(&T) -> Result<Vec<bool>, Error>;
 
 impl<T> Codec<T> for Bijection<T> {
     fn decode(&self, value: &T) -> Result<Vec<bool>, Error> {

@@ -9,7 +9,7 @@ use super::{Codec, Flat, steps};
 use crate::form::check_balanced;
 use crate::shape::Shape;
 use crate::shape::sequence::Sequence;
-use crate::shape::wrapper::{Wrapped, Wrapper};
+use crate::shape::wrapper::Reading;
 use crate::{Error, ErrorKind};
 
 /// The field of an `offsets` type.
@@ -19,14 +19,24 @@ use crate::{Error, ErrorKind};
     note = "use a `Vec`, `VecDeque` or slice of `u8`, `u16`, `u32`, `u64`, `u128` or `usize`"
 )]
 pub trait OffsetVector: Sized {
-    /// The shape of a wrapper around this field.
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W>;
+    /// How it stores a number.
+    fn shape() -> impl Shape<Self>;
+}
+
+/// Reads a field as [`OffsetVector`].
+pub struct AsOffsets;
+
+impl<F: OffsetVector> Reading<F> for AsOffsets {
+    #[inline]
+    fn shape() -> impl Shape<F> {
+        F::shape()
+    }
 }
 
 #[diagnostic::do_not_recommend]
 impl<S: Sequence<Item: PrimInt + Unsigned>> OffsetVector for S {
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::<Self, _>::new(Flat(Offsets))
+    fn shape() -> impl Shape<Self> {
+        Flat(Offsets)
     }
 }
 

@@ -5,7 +5,7 @@ use std::{iter, mem};
 use super::link::{Child, IfShared};
 use super::pair::{Fork, ForkMut, Pair};
 use super::{Linked, Tree, walk};
-use crate::shape::{Direction, Shape, Sharing, by_parts};
+use crate::shape::{Direction, Shape, Sharing};
 use crate::{Dag, Error};
 
 /// A leaf or a node. The methods on nodes are those of [`Pair`].
@@ -130,7 +130,9 @@ impl<T: Binary> Tree for T {
             }
             fork.tail?
         };
-        if rest.runs().next().is_some_and(Tree::is_leaf) {
+        if rotate(rest).is_some() {
+            None
+        } else if rest.runs().next().is_some_and(Tree::is_leaf) {
             *rest = take(open(rest).tail?);
             Some((open(rest).head?, Direction::Up))
         } else {
@@ -140,15 +142,20 @@ impl<T: Binary> Tree for T {
     }
 
     fn to_steps(&self) -> Result<Vec<bool>, Error> {
-        let mut steps = Vec::new();
-        let mut tails = Vec::new();
+        let mut steps = Vec::with_capacity(walk::SHORT_WORD);
+        let mut tails = Vec::with_capacity(walk::SHALLOW);
         let mut node = self;
         loop {
             while let Some(fork) = node.get() {
                 check_parity(&fork)?;
-                steps.push(true);
-                tails.push(fork.tail.tree);
-                node = fork.head.tree;
+                if fork.head.tree.is_leaf() {
+                    steps.extend([true, false]);
+                    node = fork.tail.tree;
+                } else {
+                    steps.push(true);
+                    tails.push(fork.tail.tree);
+                    node = fork.head.tree;
+                }
             }
             let Some(tail) = tails.pop() else { return Ok(steps) };
             steps.push(false);
@@ -161,8 +168,23 @@ impl<T: Binary> Tree for T {
         dag.push(children[0], children[1])
     }
 
-    fn from_steps(steps: &[bool]) -> Result<Self, Error> {
-        by_parts::raise(&Linked, steps)
+    fn from_steps(steps: &[bool]) -> Self {
+        // From the right, so that each node is built after its tail and its head.
+        let mut tails = Vec::with_capacity(walk::SHALLOW);
+        let (mut tree, mut steps) = (Binary::leaf(), steps);
+        loop {
+            (tree, steps) = match steps {
+                [earlier @ .., true, false] => (Self::join(Binary::leaf(), tree), earlier),
+                [earlier @ .., true] => {
+                    (Self::join(tree, tails.pop().expect("the word is balanced")), earlier)
+                }
+                [earlier @ .., false] => {
+                    tails.push(tree);
+                    (Binary::leaf(), earlier)
+                }
+                [] => return tree,
+            };
+        }
     }
 
     fn from_dag(dag: &Dag) -> Result<Self, Error> {
@@ -177,6 +199,29 @@ impl<T: Binary> Tree for T {
         nodes.into_iter().rev().for_each(drop);
         Ok(root)
     }
+}
+
+/// Finishes a flip that turns two runs of one bit into one run of two, or the reverse. That is half
+/// of all flips, and as a rotation it reuses the node that would be freed and allocated again.
+#[inline]
+fn rotate<T: Binary>(rest: &mut T) -> Option<()> {
+    let Fork { head, tail, .. } = rest.get()?;
+    let merges = head.tree.is_leaf();
+    let inner = if merges { tail.tree } else { head.tree }.get()?;
+    if !inner.head.tree.is_leaf() || !(merges || inner.tail.tree.is_leaf()) {
+        return None;
+    }
+
+    let outer = open(rest);
+    let (head, tail) = (outer.head?, outer.tail?);
+    mem::swap(head, tail);
+    let (inner, beside) = if merges { (open(head), tail) } else { (open(tail), head) };
+    mem::swap(inner.tail?, beside);
+    if let (Some(outer), Some(inner)) = (outer.parity, inner.parity) {
+        *inner = merges || *outer;
+        *outer = !*outer;
+    }
+    Some(())
 }
 
 #[inline]

@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 use self::link::{Child, IfShared};
 use super::pointer::Pointer;
-use super::wrapper::{Wrapped, Wrapper};
+use super::wrapper::{Reading, Wrapped};
 use super::{Direction, Shape, Sharing};
 use crate::form::Form;
 use crate::{Dag, Error};
@@ -60,13 +60,13 @@ pub trait Tree: Sized {
     /// Adds this node to `dag`, which already has its children.
     fn add_to(&self, dag: &mut Dag, children: &[u32]) -> Result<u32, Error>;
 
-    fn from_steps(steps: &[bool]) -> Result<Self, Error>;
+    fn from_steps(steps: &[bool]) -> Self;
 
     /// Builds each node once. For trees that always share.
     fn from_dag(dag: &Dag) -> Result<Self, Error>;
 }
 
-/// The shape of every [`Tree`].
+/// The shape of every `Tree`.
 pub struct Linked;
 
 impl<T: Tree> Shape<T> for Linked {
@@ -106,7 +106,7 @@ impl<T: Tree> Shape<T> for Linked {
         if const { matches!(T::SHARING, Sharing::Always) } {
             T::from_dag(&form.into_dag()?)
         } else {
-            T::from_steps(&form.into_steps()?)
+            Ok(T::from_steps(&form.into_steps()?))
         }
     }
 
@@ -147,7 +147,7 @@ impl<T: Tree> Shape<T> for Linked {
     }
 }
 
-/// The field of a struct that is a tree: a [`Tree`] from the standard library, or a pointer to one.
+/// The field of a struct that is a tree: a `Tree` from the standard library, or a pointer to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not hold the children of a tree",
     label = "not a shape that the derive knows",
@@ -158,8 +158,18 @@ impl<T: Tree> Shape<T> for Linked {
             for another family `#[catalan(transparent)]`, and for anything else `#[catalan(with = path)]`"
 )]
 pub trait Children: Sized {
-    /// The shape of a wrapper around this field.
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W>;
+    /// How it stores a number.
+    fn shape() -> impl Shape<Self>;
+}
+
+/// Reads a field as [`Children`].
+pub struct AsTree;
+
+impl<F: Children> Reading<F> for AsTree {
+    #[inline]
+    fn shape() -> impl Shape<F> {
+        F::shape()
+    }
 }
 
 macro_rules! children {
@@ -170,8 +180,8 @@ macro_rules! children {
             Self: Tree,
         {
             #[inline]
-            fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-                Wrapped::<Self, _>::new(Linked)
+            fn shape() -> impl Shape<Self> {
+                Linked
             }
         }
     )*};
@@ -182,7 +192,7 @@ children!(Option<C>, Vec<C>, VecDeque<C>, Box<[C]>, Rc<[C]>, Arc<[C]>);
 #[diagnostic::do_not_recommend]
 impl<P: Pointer<Target: Children>> Children for P {
     #[inline]
-    fn wrapped<W: Wrapper<Self>>() -> impl Shape<W> {
-        Wrapped::new(P::Target::wrapped::<P>())
+    fn shape() -> impl Shape<Self> {
+        Wrapped::<P::Target, AsTree>::NEW
     }
 }

@@ -10,7 +10,7 @@ use crate::shape::pointer::Pointer;
     label = "expected two children",
     note = "write two fields, `Box<Self>, Box<Self>`, or one `Box<(Self, Self)>`, \
             or point to a struct that derives `Catalan` with `#[catalan(node)]`",
-    note = "for any number of children, drop the empty variant: `struct Tree(Vec<Tree>)`"
+    note = "for any number of children, write `struct Tree(Vec<Tree>)`, which needs no empty variant"
 )]
 pub trait Pair<T>: Sized {
     /// Whether the children can have several owners.

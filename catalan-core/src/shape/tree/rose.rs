@@ -86,8 +86,8 @@ macro_rules! rose_trees {
                 children.iter().try_rfold(0, |tail, &head| dag.push(head, tail))
             }
 
-            fn from_steps(steps: &[bool]) -> Result<Self, Error> {
-                Ok(from_steps(steps))
+            fn from_steps(steps: &[bool]) -> Self {
+                from_steps(steps)
             }
 
             fn from_dag(dag: &Dag) -> Result<Self, Error> {
@@ -117,9 +117,10 @@ fn split<R: Rose>(mut list: R) -> Option<(R, R)> {
 
 #[inline]
 fn flip<R: Rose>(list: &mut R, pivot: usize) -> Option<(&mut R, Direction)> {
-    let vanishes = list.items().nth(pivot).is_some_and(|run| run.get().tree.is_leaf());
-    let (index, direction) = if vanishes {
-        list.remove(pivot, copy_link::<R>);
+    let is_leaf = |index| list.items().nth(index).is_some_and(|run| run.get().tree.is_leaf());
+    let (index, direction) = if is_leaf(pivot) {
+        // Of two leaves, keep the lower: it shrank last, so it has a buffer to grow into.
+        list.remove(pivot + usize::from(is_leaf(pivot + 1)), copy_link::<R>);
         (pivot, Direction::Up)
     } else {
         list.insert(pivot, Link::new(R::default()), copy_link::<R>);
@@ -130,13 +131,17 @@ fn flip<R: Rose>(list: &mut R, pivot: usize) -> Option<(&mut R, Direction)> {
 }
 
 fn to_steps<R: Rose>(root: &R) -> Vec<bool> {
-    let mut steps = Vec::new();
-    let mut above = Vec::new();
+    let mut steps = Vec::with_capacity(walk::SHORT_WORD);
+    let mut above = Vec::with_capacity(walk::SHALLOW);
     let mut runs = root.runs();
     loop {
         if let Some(run) = runs.next() {
-            steps.push(true);
-            above.push(mem::replace(&mut runs, run.runs()));
+            if run.is_leaf() {
+                steps.extend([true, false]);
+            } else {
+                steps.push(true);
+                above.push(mem::replace(&mut runs, run.runs()));
+            }
         } else if let Some(outer) = above.pop() {
             steps.push(false);
             runs = outer;
@@ -146,18 +151,28 @@ fn to_steps<R: Rose>(root: &R) -> Vec<bool> {
     }
 }
 
-fn from_steps<R: Rose>(steps: &[bool]) -> R {
-    let mut links: Vec<R::Item> = Vec::new();
+fn from_steps<R: Rose>(mut steps: &[bool]) -> R {
+    // The finished children of every open pair, and where each pair's start.
+    let mut links: Vec<R::Item> = Vec::with_capacity((steps.len() / 2).min(walk::SHALLOW));
     let mut starts = Vec::new();
-    for &opens in steps {
-        if opens {
-            starts.push(links.len());
-        } else {
-            let list = links.drain(starts.pop().expect("the word is balanced")..).collect();
-            links.push(Link::new(list));
-        }
+    loop {
+        steps = match steps {
+            [true, false, later @ ..] => {
+                links.push(Link::new(R::default()));
+                later
+            }
+            [true, later @ ..] => {
+                starts.push(links.len());
+                later
+            }
+            [false, later @ ..] => {
+                let list = links.drain(starts.pop().expect("the word is balanced")..).collect();
+                links.push(Link::new(list));
+                later
+            }
+            [] => return links.into_iter().collect(),
+        };
     }
-    links.into_iter().collect()
 }
 
 fn from_dag<R: Rose>(dag: &Dag) -> Result<R, Error> {

@@ -8,6 +8,13 @@ use super::Tree;
 use super::link::{Child, IfShared};
 use crate::{Dag, Error};
 
+/// How deep a walk may recurse, or how deep its stack starts out, so that small trees, which are
+/// the most common, need not grow one.
+pub(super) const SHALLOW: usize = 16;
+
+/// Room for the word of a typical 64-bit number.
+pub(super) const SHORT_WORD: usize = 128;
+
 fn leaf<T: Tree>(_: &T) -> T {
     T::leaf()
 }
@@ -38,17 +45,22 @@ pub(super) fn duplicate<T: Tree>(tree: &T) -> T {
 
 /// Drops everything below `tree` that has no other owner.
 pub(super) fn dismantle<T: Tree>(tree: &mut T) {
-    fn detach<T: Tree>(node: &mut T, orphans: &mut Vec<T>) {
-        for child in node.children_mut(IfShared::Release(leaf)).flatten() {
-            if !child.is_leaf() {
-                orphans.push(mem::replace(child, T::leaf()));
-            }
-        }
-    }
     let mut orphans = Vec::new();
-    detach(tree, &mut orphans);
+    detach(tree, &mut orphans, SHALLOW);
     while let Some(mut orphan) = orphans.pop() {
-        detach(&mut orphan, &mut orphans);
+        detach(&mut orphan, &mut orphans, SHALLOW);
+    }
+}
+
+/// Drops what lies up to `depth` levels below `node`, and hands over what lies deeper.
+fn detach<T: Tree>(node: &mut T, orphans: &mut Vec<T>, depth: usize) {
+    for child in node.children_mut(IfShared::Release(leaf)) {
+        let Some(child) = child.filter(|child| !child.is_leaf()) else { continue };
+        let mut child = mem::replace(child, T::leaf());
+        match depth.checked_sub(1) {
+            Some(depth) => detach(&mut child, orphans, depth),
+            None => orphans.push(child),
+        }
     }
 }
 
