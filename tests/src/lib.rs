@@ -17,3 +17,7 @@ struct FormatsPage;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/families.md")]
 struct FamiliesPage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/derive.md")]
+struct DerivePage;
