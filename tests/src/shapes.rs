@@ -6,6 +6,7 @@
 #![expect(missing_docs, reason = "each declaration is its own description")]
 
 use std::collections::VecDeque;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -306,4 +307,20 @@ impl Catalan for ByHand {
     fn duplicate(&self) -> Self {
         self.clone()
     }
+}
+
+/// The word of a tree whose nodes all lie on its left spine: the paper's best case.
+#[must_use]
+pub fn tall(nodes: usize) -> Vec<bool> {
+    [vec![true; nodes], vec![false; nodes]].concat()
+}
+
+/// The word of a tree whose nodes all lie on its right spine.
+#[must_use]
+pub fn wide(nodes: usize) -> Vec<bool> {
+    [true, false].repeat(nodes)
+}
+
+pub fn hash_of(value: &impl Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(value)
 }

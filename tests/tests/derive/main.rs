@@ -1,0 +1,20 @@
+//! The derive, on every kind of declaration that it accepts.
+
+mod bad_values;
+mod declarations;
+mod in_place;
+mod laws;
+mod pitfalls;
+mod properties;
+mod sharing;
+mod skipped;
+mod std_traits;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use catalan_tests::shapes::{hash_of, tall};
+
+fn panic_message<R>(work: impl FnOnce() -> R) -> String {
+    let payload = catch_unwind(AssertUnwindSafe(work)).err().expect("it should have panicked");
+    *payload.downcast().expect("the message is formatted")
+}

@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+struct Rose(#[catalan(left)] Vec<Rose>);
+
+fn main() {}

@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+struct Rose(Vec<Rose>, #[catalan(parity)] bool);
+
+fn main() {}

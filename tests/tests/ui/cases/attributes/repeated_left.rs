@@ -1,0 +1,9 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+enum Tree {
+    Leaf,
+    Node(#[catalan(left)] Box<Tree>, #[catalan(left)] Box<Tree>),
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+enum Tree {
+    Leaf,
+    Node(Box<Tree>, Box<Tree>),
+    #[catalan(skip)]
+    Hole,
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+use catalan_core::Catalan;
+
+struct Other;
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+enum Tree {
+    Leaf,
+    Node(Box<Tree>, Box<Other>),
+}
+
+fn main() {
+    let sum = Tree::from(2) + Tree::c(Tree::e(), Tree::e());
+    println!("{:?}", sum.clone());
+}

@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+enum Tree {}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+#[catalan(node)]
+struct Node;
+
+fn main() {}

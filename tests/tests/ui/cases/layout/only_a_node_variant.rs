@@ -1,0 +1,12 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+enum Tree {
+    Node(Box<Tree>, Box<Tree>),
+}
+
+fn main() {
+    let sum = Tree::from(2) + Tree::c(Tree::e(), Tree::e());
+    println!("{:?}", sum.clone());
+}

@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+struct Tree<A>(std::marker::PhantomData<A>);
+
+fn main() {}

@@ -1,0 +1,7 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+#[repr(C, packed)]
+struct Rose(Vec<Rose>);
+
+fn main() {}

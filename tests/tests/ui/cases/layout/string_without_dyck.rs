@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+struct Word(String);
+
+fn main() {}
