@@ -28,7 +28,7 @@ impl Form {
     /// The text of a number, which `catalan convert` reads back as that number.
     pub(crate) fn write(self, number: &Nat) -> Result<String, Error> {
         match self {
-            Self::Auto => Ok(auto(number)),
+            Self::Auto => auto(number),
             Self::Dec => number.to_str_radix(10),
             Self::Hex => Ok(format!("0x{}", number.to_str_radix(16)?)),
             Self::Bin => Ok(format!("0b{}", number.to_str_radix(2)?)),
@@ -60,11 +60,11 @@ impl Form {
 }
 
 /// Decimal if the number is short or has no pattern, and an exact expression otherwise.
-pub(crate) fn auto(number: &Nat) -> String {
+pub(crate) fn auto(number: &Nat) -> Result<String, Error> {
     if number.bitsize() <= Nat::from(SHORT_BITS) {
-        number.to_string()
+        Ok(number.to_string())
     } else {
-        number.to_expression()
+        number.try_to_expression()
     }
 }
 

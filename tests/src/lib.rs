@@ -21,3 +21,7 @@ struct FamiliesPage;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/derive.md")]
 struct DerivePage;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

@@ -53,7 +53,7 @@ impl Facts {
     pub(crate) fn about(formula: &Formula, shown: u32) -> Self {
         let value = formula.try_to_nat();
         let held = || value.as_ref().map_err(Error::clone);
-        let count = |fact: &dyn Fn(&Nat) -> Result<Nat, Error>| Ok(form::auto(&fact(held()?)?));
+        let count = |fact: &dyn Fn(&Nat) -> Result<Nat, Error>| form::auto(&fact(held()?)?);
         let depths = held().and_then(Nat::depths);
         let depths = || depths.as_ref().map_err(Error::clone);
         let leading = held().and_then(|x| x.leading_digits(shown as usize)?.to_str_radix(10));

@@ -89,8 +89,11 @@ pub(super) fn fold<F: Fold>(root: &Nat, folder: &mut F) -> Result<F::Value, Erro
                 return Ok(value);
             }
             values.truncate(done.values);
-            values.push(value.clone());
-            table.insert(done.number, value);
+            // With nothing left to visit, nothing can look this up. A plain tower needs no table.
+            if !pending.is_empty() {
+                table.insert(done.number, value.clone());
+            }
+            values.push(value);
         }
         match pending.pop() {
             Some(part) => next = part,

@@ -2,3 +2,10 @@
 
 mod num;
 mod serde;
+
+#[test]
+fn the_readme_shows_the_example_that_it_runs() {
+    let (_, program) =
+        include_str!("../../../catalan-core/examples/towers.rs").split_once("\n\n").unwrap();
+    assert!(include_str!("../../../README.md").contains(program));
+}

@@ -96,6 +96,21 @@ impl Nat {
         self.to_styled(Style::in_radix(10))
     }
 
+    /// As [`to_expression`](Nat::to_expression), but it can be cancelled. That matters where a
+    /// coefficient has millions of digits.
+    ///
+    /// # Errors
+    ///
+    /// If it is cancelled through [`watch`](crate::watch).
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Nat::from(u128::MAX).try_to_expression()?, "2^128 - 1");
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn try_to_expression(&self) -> Result<String, Error> {
+        Limits::NONE.scope(|| write::expression(self, Style::in_radix(10)))
+    }
+
     pub(crate) fn to_styled(&self, style: Style) -> String {
         unfailing(|| write::expression(self, style))
     }
