@@ -26,16 +26,21 @@ fn shapes(n: usize) -> [Vec<bool>; 3] {
     ]
 }
 
-/// The least time in milliseconds for a trip from the word and back to it.
-fn time(trip: Trip<'_>, word: &[bool]) -> f64 {
-    let once = |_| {
-        let start = Instant::now();
-        let back = trip(black_box(word));
-        let elapsed = start.elapsed();
-        assert!(back == word, "the word came back changed");
-        elapsed.as_secs_f64() * 1e3
-    };
-    (0..ROUNDS).map(once).fold(f64::INFINITY, f64::min)
+/// The mean time in milliseconds of `count` trips from the word and back to it.
+fn time(trip: Trip<'_>, word: &[bool], count: u32) -> f64 {
+    let start = Instant::now();
+    for _ in 0..count {
+        assert!(trip(black_box(word)) == word, "the word came back changed");
+    }
+    (start.elapsed() / count).as_secs_f64() * 1e3
+}
+
+/// The best times for both words. They take turns and do equal work, so that the machine's other
+/// business falls on both alike.
+fn best_times(trip: Trip<'_>, small: &[bool], large: &[bool]) -> (f64, f64) {
+    (0..ROUNDS).fold((f64::INFINITY, f64::INFINITY), |best, _| {
+        (best.0.min(time(trip, small, 10)), best.1.min(time(trip, large, 1)))
+    })
 }
 
 fn through_object<T: Catalan>(word: &[bool]) -> Vec<bool> {
@@ -60,7 +65,7 @@ fn main() {
         print!("| {} |", family.name());
         for (trip, worst) in [through_object, &through_text].into_iter().zip(&mut worst) {
             for (small, large) in small.iter().zip(&large) {
-                let (before, after) = (time(trip, small), time(trip, large));
+                let (before, after) = best_times(trip, small, large);
                 print!(" {after:.0} ({:.1}x) |", after / before);
                 *worst = (after.max(worst.0), (after / before).max(worst.1));
             }

@@ -66,7 +66,8 @@ impl Bijection for CoinStack {
 
     fn decode(word: &[bool]) -> Self {
         let area: Vec<_> = word::area(word).collect();
-        let mut rows: Vec<Vec<[usize; 2]>> = vec![Vec::new(); word::height(word)];
+        // The upper rows of a tall stack have one run each.
+        let mut rows: Vec<_> = (0..word::height(word)).map(|_| Vec::with_capacity(1)).collect();
         let mut open = 0;
         for (&top, number) in area.iter().rev().zip(1..) {
             for row in rows.iter_mut().take(top + 1).skip(open) {

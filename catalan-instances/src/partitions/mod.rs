@@ -3,6 +3,8 @@
 mod patterns;
 mod spaced;
 
+use std::iter::successors;
+
 pub use patterns::{NoncrossingPartition, NonnestingPartition, PartitionAvoiding1221};
 pub use spaced::{SparseNoncrossingPartition, ThreeSpacedNoncrossingPartition};
 
@@ -29,20 +31,17 @@ fn arcs(blocks: &[Vec<usize>]) -> impl Iterator<Item = [usize; 2]> {
 
 /// The inverse of [`arcs`], which may come in any order.
 fn blocks_of_arcs(points: usize, arcs: impl IntoIterator<Item = [usize; 2]>) -> Vec<Vec<usize>> {
-    let mut previous = vec![0; points + 1];
+    let mut next = vec![0; points + 1];
+    let mut is_first = vec![true; points + 1];
     for [start, end] in arcs {
-        previous[end] = start;
+        next[start] = end;
+        is_first[end] = false;
     }
-    let mut blocks: Vec<Vec<usize>> = Vec::new();
-    let mut block_of = vec![0; points + 1];
-    for point in 1..=points {
-        if previous[point] == 0 {
-            block_of[point] = blocks.len();
-            blocks.push(vec![point]);
-        } else {
-            block_of[point] = block_of[previous[point]];
-            blocks[block_of[point]].push(point);
-        }
-    }
-    blocks
+    let mut members = Vec::new();
+    let block = |first| {
+        members.clear();
+        members.extend(successors(Some(first), |&point| Some(next[point]).filter(|&end| end > 0)));
+        members.clone()
+    };
+    (1..=points).filter(|&point| is_first[point]).map(block).collect()
 }
