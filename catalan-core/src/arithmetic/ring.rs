@@ -18,7 +18,7 @@ macro_rules! ring_methods {
         #[must_use]
         #[track_caller]
         fn compare(&self, other: &Self) -> Ordering {
-            self.to_nat().cmp(&other.to_nat())
+            self.lower().and_then(|form| form.compare(other.lower()?)).or_panic()
         }
 
         /// The smaller number.

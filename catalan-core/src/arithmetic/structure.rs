@@ -111,7 +111,7 @@ macro_rules! structure_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn checked_dual(&self) -> Result<Self, Error> {
-            Self::raise(Form::Graph(self.lower()?.into_dag()?.mirrored()))
+            Self::raise(self.lower()?.mirrored()?)
         }
 
         /// The largest number of a given [`catsize`](Arithmetic::catsize): the tower `2^^size - 1`.

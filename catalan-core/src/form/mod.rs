@@ -8,6 +8,8 @@ pub use dag::{Dag, Depths};
 pub use steps::check_balanced;
 pub(crate) use steps::fold_steps;
 
+use std::cmp::Ordering;
+
 use crate::{Error, Limits, Nat};
 
 /// An object with its family left behind. Each family lowers to the form nearest its own data and
@@ -58,6 +60,33 @@ impl Form {
     ) -> Result<Self, Error> {
         Limits::current().check_nodes("the tree", size as u64)?;
         Ok(Self::Steps(build(size)))
+    }
+
+    /// The order of two objects as numbers. A tree far taller than the other's number is not converted.
+    pub(crate) fn compare(self, other: Self) -> Result<Ordering, Error> {
+        let height =
+            |form: &Self| if let Self::Steps(steps) = form { steps::deepest(steps) } else { 0 };
+        let order = |low: Self, high: Self, height: u64| {
+            let low = low.into_nat()?;
+            // No tree of some height is a smaller number than the bare path, 2^^height - 1.
+            if low.is_below_tower(height) {
+                Ok(Ordering::Less)
+            } else {
+                Ok(low.cmp(&high.into_nat()?))
+            }
+        };
+        match (height(&self), height(&other)) {
+            (ours, theirs) if ours <= theirs => order(self, other, theirs),
+            (ours, _) => order(other, self, ours).map(Ordering::reverse),
+        }
+    }
+
+    /// The mirror image of the binary tree.
+    pub(crate) fn mirrored(self) -> Result<Self, Error> {
+        Ok(match self {
+            Self::Steps(steps) => Self::Steps(steps::mirrored(&steps)),
+            _ => Self::Graph(self.into_dag()?.mirrored()),
+        })
     }
 
     pub(crate) fn size(&self) -> Result<Nat, Error> {

@@ -48,12 +48,30 @@ pub(super) fn to_dag(steps: &[bool]) -> Result<Dag, Error> {
     Ok(dag)
 }
 
-fn deepest(steps: &[bool]) -> u64 {
+/// The height of the multiway tree.
+pub(super) fn deepest(steps: &[bool]) -> u64 {
     let heights = steps.iter().scan(0, |height, &opens| {
         *height = if opens { *height + 1 } else { *height - 1 };
         Some(*height)
     });
     heights.max().unwrap_or(0)
+}
+
+/// The word of the mirrored binary tree. Backwards, it has a closing step for each of this word's,
+/// and one opening step for each child at the end of every list of children.
+pub(super) fn mirrored(steps: &[bool]) -> Vec<bool> {
+    let mut mirror = vec![true; steps.len()];
+    let (mut outer, mut children, mut place) = (Vec::with_capacity(32), 0, steps.len());
+    for &opens in steps {
+        if opens {
+            outer.push(std::mem::take(&mut children) + 1);
+        } else {
+            place -= children + 1;
+            mirror[place] = false;
+            children = outer.pop().expect("the word is balanced");
+        }
+    }
+    mirror
 }
 
 pub(super) fn to_nat(steps: &[bool]) -> Result<Nat, Error> {

@@ -256,6 +256,18 @@ fn exceeds(x: &Coefficient, y: &Coefficient, positions: Gap) -> bool {
     }
 }
 
+impl Nat {
+    /// Whether this is plainly less than `2^^height - 1`, from its form alone.
+    pub(crate) fn is_below_tower(&self, height: u64) -> bool {
+        match &self.0 {
+            Repr::Word(_) => height >= 5,
+            Repr::Dense(_) => height >= 6,
+            // Each step to a top position takes off one level, and one more covers the coefficients.
+            Repr::Sparse(sparse) => height >= sparse.height + 7,
+        }
+    }
+}
+
 /// Kept out of line, so that comparing ordinary numbers sets up no working memory.
 #[inline(never)]
 fn compare_unlike(a: &Nat, b: &Nat) -> Ordering {

@@ -53,7 +53,8 @@ impl<T> Sequence for Vec<T> {
 
     #[inline]
     fn remove(&mut self, index: usize, _: impl Fn(&T) -> T) -> T {
-        self.remove(index)
+        // `remove` calls `memmove` even with nothing to move, and most lists are that short.
+        if index + 1 == self.len() { self.swap_remove(index) } else { self.remove(index) }
     }
 }
 

@@ -1,5 +1,9 @@
 //! How time grows with size, and with threads.
 
+use std::hint::black_box;
+
+use num_bigint::BigUint;
+
 use crate::scaling::{cases, twin_towers};
 use crate::timing::{duration, race, table};
 
@@ -17,16 +21,17 @@ pub fn run() {
 }
 
 pub fn threads() {
-    let on_threads = |count: usize| {
-        std::thread::scope(|scope| {
-            for _ in 0..count {
-                scope.spawn(|| (0..20).for_each(|_| twin_towers(1001)));
-            }
-        });
-    };
-    let (one, two) = race(|| on_threads(1), || on_threads(2));
-    println!(
-        "\nTwo threads, each on its own towers, take {:.2} times as long as one.",
-        two.seconds / one.seconds
-    );
+    let towers = || (0..10).for_each(|_| twin_towers(1001));
+    // Work that shares nothing shows what the machine itself does to a second thread.
+    let control = || drop(black_box(BigUint::from(black_box(3u8)).pow(1_000_000)));
+    table("Two threads on separate numbers", &["work", "time over that of one thread"]);
+    for (name, work) in
+        [("twin towers on Nat", towers as fn()), ("a power in num-bigint, as a control", control)]
+    {
+        let on_threads = |count: usize| {
+            std::thread::scope(|scope| (0..count).for_each(|_| drop(scope.spawn(work))));
+        };
+        let (one, two) = race(|| on_threads(1), || on_threads(2));
+        println!("| {name} | {:.2} |", two.seconds / one.seconds);
+    }
 }

@@ -69,16 +69,17 @@ fn haskell() -> Option<HashMap<String, (String, f64)>> {
 }
 
 pub fn run() {
-    let haskell = haskell();
+    // Its best of three, as ours is the best of several.
+    let haskell: Option<Vec<_>> = (0..3).map(|_| haskell()).collect();
     let title = match haskell {
         Some(_) => "The paper's workloads: time, and how many times faster than its Haskell",
         None => "The paper's workloads (its Haskell could not be run, and is left out)",
     };
     table(title, &["workload", "Haskell", "boxed tree", "rose tree", "Nat"]);
     for (name, expected) in ANSWERS {
-        let theirs = haskell.as_ref().map(|results| {
-            assert_eq!(results[name].0, expected);
-            results[name].1
+        let theirs = haskell.as_ref().map(|runs| {
+            assert!(runs.iter().all(|results| results[name].0 == expected));
+            runs.iter().map(|results| results[name].1).fold(f64::INFINITY, f64::min)
         });
         let cells = [workload::<Boxed>, workload::<Rose>, workload::<Nat>].map(|work| {
             let ours = best(|| work(name));
