@@ -96,6 +96,16 @@ impl Error {
         self.0.position
     }
 
+    /// The failure of a step, told as that of the `operation` that needed it.
+    pub(crate) fn in_course_of(mut self, operation: &str) -> Self {
+        if self.kind() != ErrorKind::Cancelled {
+            const LINK: &str = " is out of reach, as ";
+            let cause = self.0.message.rsplit(LINK).next().unwrap_or_default();
+            self.0.message = format!("{operation}{LINK}{cause}");
+        }
+        self
+    }
+
     pub(crate) fn negative() -> Self {
         Self::new(ErrorKind::Negative, "the difference would be below zero")
     }

@@ -1,6 +1,7 @@
 //! Evaluating a call.
 
 use catalan_core::{Arithmetic, Nat};
+use catalan_instances::Family;
 
 use super::Value;
 use super::evaluate::Evaluator;
@@ -9,19 +10,26 @@ use super::syntax::{Expression, Kind, Name};
 use crate::diagnostic::{Diagnostic, Locate, Span};
 use crate::family;
 
+/// What a name with brackets after it stands for.
+pub(super) enum Callee {
+    Family(&'static Family),
+    Function(&'static Function),
+}
+
 impl Evaluator<'_> {
-    pub(super) fn call(
+    /// Finds what is called, and checks that it has as many arguments as it takes.
+    pub(super) fn callee(
         &self,
         name: &Name,
         arguments: &[Expression<'_>],
         span: &Span,
-    ) -> Result<Value, Diagnostic> {
+    ) -> Result<Callee, Diagnostic> {
         if let Some(family) = family::called(&name.text) {
-            let [text] = arguments else {
+            if arguments.len() != 1 {
                 let message = format!("`{}` takes one object, in quotes", name.text);
                 return Err(Diagnostic::new(message).at(span.clone()));
-            };
-            return self.read(quoted(text)?, |text| Nat::from_dyck(&family.parse(text)?));
+            }
+            return Ok(Callee::Family(family));
         }
         let Some(function) = functions::find(&name.text) else {
             return Err(functions::unknown(&name.text).at(name.span.clone()));
@@ -29,6 +37,22 @@ impl Evaluator<'_> {
         if arguments.len() != function.arity() {
             return Err(self.wrong_count(function, arguments).at(span.clone()));
         }
+        Ok(Callee::Function(function))
+    }
+
+    pub(super) fn call(
+        &self,
+        name: &Name,
+        arguments: &[Expression<'_>],
+        span: &Span,
+    ) -> Result<Value, Diagnostic> {
+        let function = match self.callee(name, arguments, span)? {
+            Callee::Function(function) => function,
+            Callee::Family(family) => {
+                return self
+                    .read(quoted(&arguments[0])?, |text| Nat::from_dyck(&family.parse(text)?));
+            }
+        };
         let held = |index: usize| -> Result<Nat, Diagnostic> {
             self.number(&arguments[index])?.try_to_nat().at(&arguments[index].span)
         };

@@ -28,7 +28,31 @@ impl<'a> Evaluator<'a> {
         self.bound.insert(name, value);
     }
 
-    pub(super) fn value(&self, expression: &Expression<'_>) -> Result<Value, Diagnostic> {
+    /// The value of a whole expression. Its names are checked first, so that a slip of the keyboard
+    /// does not wait for the arithmetic before it.
+    pub(super) fn evaluate(&self, expression: &Expression<'_>) -> Result<Value, Diagnostic> {
+        self.check_names(expression)?;
+        self.value(expression)
+    }
+
+    fn check_names(&self, Expression { kind, span }: &Expression<'_>) -> Result<(), Diagnostic> {
+        match kind {
+            Kind::Variable(name) => {
+                self.variable(name).map(drop).map_err(|error| error.at(span.clone()))
+            }
+            Kind::Call(name, arguments) => {
+                self.callee(name, arguments, span)?;
+                arguments.iter().try_for_each(|argument| self.check_names(argument))
+            }
+            Kind::Chain(first, links) => {
+                self.check_names(first)?;
+                links.iter().try_for_each(|link| self.check_names(&link.operand))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn value(&self, expression: &Expression<'_>) -> Result<Value, Diagnostic> {
         let span = &expression.span;
         match &expression.kind {
             Kind::Number(literal) => literal.value().map(Value::Number).at(span),
@@ -138,7 +162,11 @@ fn apply(operator: Operator, left: &Formula, right: &Formula) -> Result<Value, E
         Operator::Add => left.checked_add(right),
         Operator::Subtract => left.checked_sub(right),
         Operator::Multiply => left.checked_mul(right),
-        Operator::Divide => on_values(Nat::checked_div),
+        Operator::Divide => match right.try_to_nat()? {
+            // The dividend may take long to work out, and makes no difference.
+            zero if zero.is_zero() => zero.checked_div(&zero).map(Formula::from),
+            divisor => left.try_to_nat()?.checked_div(&divisor).map(Formula::from),
+        },
         Operator::Remainder => left.checked_rem(&right.try_to_nat()?).map(Formula::from),
         Operator::Power => left.checked_pow(right),
         Operator::Tetrate => left.tetrate(right),

@@ -85,14 +85,14 @@ impl Session {
                 let message = "this name is kept for the last result";
                 return Err(Diagnostic::new(message).at(binding.name.span));
             }
-            let value = evaluator.value(&binding.value)?;
+            let value = evaluator.evaluate(&binding.value)?;
             if !binding.is_local {
                 assigned.push((binding.name.text.clone(), value.clone()));
             }
             evaluator.bind(binding.name.text, value);
         }
         let result = match line.result {
-            Some(expression) => Some((evaluator.value(&expression)?, expression.span)),
+            Some(expression) => Some((evaluator.evaluate(&expression)?, expression.span)),
             None => None,
         };
         assigned.extend(result.iter().map(|(value, _)| (LAST_RESULT.to_owned(), value.clone())));

@@ -79,3 +79,14 @@ fn other_faults_are_refused_with_the_cause() {
         ("3^^5 + 1 == 3^^5", "cannot tell"),
     ]);
 }
+
+/// The left operands could never be worked out, so each message shows what was looked at first.
+#[test]
+fn a_plain_fault_is_found_before_the_arithmetic() {
+    assert_refusals(&[
+        ("3^^5 / 0", "division by zero"),
+        ("3^^5 / 7 + nonesuch(1)", "unknown function"),
+        ("3^^5 / 7 + isqrt(1, 2)", "takes 1 argument"),
+        ("3^^5 / 7 + x", "unknown name"),
+    ]);
+}

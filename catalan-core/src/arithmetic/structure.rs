@@ -147,9 +147,7 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_best_case(usize::MAX).is_err());
         /// ```
         fn checked_best_case(size: usize) -> Result<Self, Error> {
-            Self::raise(Form::spine(size, |half| {
-                [[true].repeat(half), [false].repeat(half)].concat()
-            })?)
+            Self::raise(Form::tallest(size)?)
         }
 
         /// The number with as many nodes as bits: `size` alternating ones and zeros.
@@ -185,7 +183,7 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_worst_case(usize::MAX).is_err());
         /// ```
         fn checked_worst_case(size: usize) -> Result<Self, Error> {
-            Self::raise(Form::spine(size, |half| [true, false].repeat(half))?)
+            Self::raise(Form::widest(size)?)
         }
 
         /// Applies `function` to `start` this many times.

@@ -166,17 +166,17 @@ impl Dag {
     }
 
     pub(crate) fn to_nat(&self) -> Result<Nat, Error> {
+        let root = self.pairs.len();
+        if root as u64 > Limits::current().max_terms() {
+            Limits::current().check_height(self.depths().max_multiway - 1)?;
+        }
         let mut slots = self.values(Slot::of_word(Some(0)), |head, tail| {
             Slot::of_word(
                 head.word().zip(tail.word()).and_then(|(head, tail)| pair_words(head, tail)),
             )
         });
-        let root = self.pairs.len();
         if let Some(word) = slots[root].word() {
             return Ok(word.into());
-        }
-        if root as u64 > Limits::current().max_terms() {
-            Limits::current().check_height(self.depths().max_multiway - 1)?;
         }
         let (mut engine, mut budget) =
             (Engine::default(), Budget::new("the number").for_input(root));

@@ -10,6 +10,7 @@ pub(crate) use steps::fold_steps;
 
 use std::cmp::Ordering;
 
+use crate::dense::Int;
 use crate::{Error, Limits, Nat};
 
 /// An object with its family left behind. Each family lowers to the form nearest its own data and
@@ -53,13 +54,20 @@ impl Form {
         }
     }
 
-    /// The word that `build` makes for `size`, once that size is known to be within the limits.
-    pub(crate) fn spine(
-        size: usize,
-        build: impl FnOnce(usize) -> Vec<bool>,
-    ) -> Result<Self, Error> {
+    /// The tree of this size that is all heads.
+    pub(crate) fn tallest(size: usize) -> Result<Self, Error> {
         Limits::current().check_nodes("the tree", size as u64)?;
-        Ok(Self::Steps(build(size)))
+        Ok(Self::Steps([[true].repeat(size), [false].repeat(size)].concat()))
+    }
+
+    /// The tree of this size that is all tails, which as a number is `2^(size + 1) / 3`.
+    pub(crate) fn widest(size: usize) -> Result<Self, Error> {
+        let (limits, bits) = (Limits::current(), size as u64);
+        if bits <= limits.max_nodes() / 16 {
+            return Ok(Self::Steps([true, false].repeat(size)));
+        }
+        limits.check_bits("the worst case", bits)?;
+        Ok(Self::Number(Nat::from_int((Int::one() << (bits + 1)).quotient(&3u64.into())?)))
     }
 
     /// The order of two objects as numbers. A tree far taller than the other's number is not converted.

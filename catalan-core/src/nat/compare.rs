@@ -8,12 +8,15 @@ use rustc_hash::FxHashMap;
 
 use super::assemble::expand;
 use super::density::extent;
-use super::term::{Coefficient, Sparse, Term};
+use super::term::{Coefficient, Sparse, Term, is_negative};
 use super::{Nat, Repr};
 use crate::dense::Int;
 
 /// Numbers are near when they differ by less than this, which is more than any coefficient's length.
 const NEAR: i128 = 1 << 60;
+
+/// A comparison that took fewer steps is cheaper to make again than to remember.
+const WORTH_REMEMBERING: u64 = 16;
 
 /// Past this many remembered pairs, starting afresh is better than growing.
 const MAX_REMEMBERED: usize = 1 << 22;
@@ -78,15 +81,13 @@ struct Walk<'a> {
     numbers: [&'a Nat; 2],
     nodes: [&'a Sparse; 2],
     equal: usize,
+    /// The pairs of terms looked at so far, with those of its positions that are not remembered.
+    steps: u64,
 }
 
 impl<'a> Walk<'a> {
     fn key(&self) -> [usize; 2] {
         self.nodes.map(|node| ptr::from_ref(node).addr())
-    }
-
-    fn is_costly(&self) -> bool {
-        self.nodes.iter().all(|node| node.height > 1 || node.terms.len() > 8)
     }
 
     fn rest(&self) -> [&'a [Term]; 2] {
@@ -142,7 +143,7 @@ impl Engine {
             (Repr::Sparse(_), Repr::Word(_)) => Ok(Gap::FarAbove),
             (Repr::Word(_), Repr::Sparse(_)) => Ok(Gap::FarBelow),
             (Repr::Sparse(x), Repr::Sparse(y)) => {
-                let walk = Walk { numbers: [a, b], nodes: [x, y], equal: 0 };
+                let walk = Walk { numbers: [a, b], nodes: [x, y], equal: 0, steps: 0 };
                 if Arc::ptr_eq(x, y) {
                     Ok(Gap::EQUAL)
                 } else if x.height.abs_diff(y.height) >= 2 {
@@ -166,6 +167,7 @@ impl Engine {
         let mut answered = None;
         loop {
             let [left, right] = current.rest();
+            current.steps += 1;
             let gap = if let (Some(x), Some(y)) = (left.last(), right.last()) {
                 match answered.take().map_or_else(|| self.look(&x.position, &y.position), Ok) {
                     Err(inner) => {
@@ -182,18 +184,19 @@ impl Engine {
                 }
             } else {
                 near_gap(left, right).unwrap_or_else(|| {
-                    Gap::far(
-                        super::term::is_negative(right)
-                            || left.last().is_some_and(|x| !x.coefficient.is_negative()),
-                    )
+                    Gap::far(is_negative(right) || !(left.is_empty() || is_negative(left)))
                 })
             };
-            if current.is_costly() && (current.equal > 8 || !suspended.is_empty()) {
+            if current.steps >= WORTH_REMEMBERING {
                 self.remembered.insert(current.key(), gap);
                 self.held.push(current.numbers.map(Nat::clone));
+                current.steps = 0;
             }
             match suspended.pop() {
-                Some(outer) => (current, answered) = (outer, Some(gap)),
+                Some(mut outer) => {
+                    outer.steps += current.steps;
+                    (current, answered) = (outer, Some(gap));
+                }
                 None => return gap,
             }
         }
@@ -250,9 +253,12 @@ fn exceeds(x: &Coefficient, y: &Coefficient, positions: Gap) -> bool {
         far => return (far == Gap::FarAbove) != x.is_negative(),
     };
     let (up, down) = (shift.max(0).unsigned_abs(), shift.min(0).unsigned_abs());
-    match (x.bits() + up).cmp(&(y.bits() + down)) {
-        Ordering::Equal => &*x.to_int() << up > &*y.to_int() << down,
-        lengths => lengths.is_gt() != x.is_negative(),
+    match ((x.bits() + up).cmp(&(y.bits() + down)), x, y) {
+        (Ordering::Equal, Coefficient::Small(x), Coefficient::Small(y)) => {
+            i128::from(*x) << up > i128::from(*y) << down
+        }
+        (Ordering::Equal, ..) => &*x.to_int() << up > &*y.to_int() << down,
+        (lengths, ..) => lengths.is_gt() != x.is_negative(),
     }
 }
 

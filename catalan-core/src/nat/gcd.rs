@@ -24,7 +24,9 @@ impl Nat {
         }
         let twos = self.low_zeros().min(other.low_zeros());
         let (large, small) = (self.max(other), self.min(other));
-        odd_gcd(large.shifted_right(&twos)?, small.shifted_right(&twos)?)?.shifted_left(&twos)
+        odd_gcd(large.shifted_right(&twos)?, small.shifted_right(&twos)?)
+            .map_err(|error| error.in_course_of("the gcd"))?
+            .shifted_left(&twos)
     }
 
     pub(crate) fn least_multiple(&self, other: &Self) -> Result<Self, Error> {

@@ -62,7 +62,11 @@ impl Nat {
                 Err(error)
                     if error.kind() == ErrorKind::TooLarge
                         && modulus.is_within(Limits::current().max_bits()) => {}
-                outcome => return outcome.map(|(_, remainder)| remainder),
+                outcome => {
+                    return outcome
+                        .map(|(_, remainder)| remainder)
+                        .map_err(|error| error.in_course_of(OPERATION));
+                }
             }
         }
         self.residue(&*modulus.to_int(OPERATION)?).map(Self::from_int)

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::assemble::assemble;
-use super::term::{Coefficient, Term};
+use super::term::Term;
 use super::{Engine, Nat, Repr, Weight};
 use crate::{Error, Limits, watch};
 
@@ -18,6 +18,9 @@ const PAIR_COST: u64 = 400;
 
 /// With this few pairs, no packing can save the time it takes to consider it.
 const FEW_PAIRS: usize = 16;
+
+/// Partial products are sorted and added up at least this many at a time.
+const SMALLEST_BATCH: usize = 1 << 13;
 
 impl Nat {
     #[inline]
@@ -47,22 +50,30 @@ impl Engine {
     /// The canonical terms of a product, from those of its signed factors.
     pub(super) fn multiply(&mut self, a: &[Term], b: &[Term]) -> Result<Vec<Term>, Error> {
         let [a, b] = self.cheapest_blocks(a, b)?;
-        let mut products = Vec::with_capacity(a.len() * b.len());
-        for (done, x) in (0..).zip(&*a) {
-            if products.len() > FEW_PAIRS {
+        let mut sum = Vec::new();
+        let mut batch = Vec::with_capacity((a.len() * b.len()).min(SMALLEST_BATCH));
+        let mut batch_bits = 0;
+        for (done, x) in (1..).zip(&*a) {
+            for y in &*b {
+                let coefficient = x.coefficient.times(&y.coefficient)?;
+                batch_bits += coefficient.bits();
+                batch.push(Term::new(coefficient, self.add(&x.position, &y.position)?));
+            }
+            // Where partial products fall together, adding them up as they come keeps them few.
+            if batch.len() >= sum.len().max(SMALLEST_BATCH)
+                || batch_bits > Limits::current().max_bits()
+            {
+                let terms = self.collect(std::mem::take(&mut batch))?;
+                self.accumulate(&mut sum, &terms, false)?;
+                Weight::of_terms(&sum).check_working(OPERATION)?;
+                batch_bits = 0;
+            }
+            if a.len() * b.len() > FEW_PAIRS {
                 watch::poll("multiplication", done, a.len() as u64)?;
             }
-            for y in &*b {
-                let coefficient: Coefficient = match (&x.coefficient, &y.coefficient) {
-                    (Coefficient::Small(x), Coefficient::Small(y)) => {
-                        (i128::from(*x) * i128::from(*y)).into()
-                    }
-                    (x, y) => x.to_int().times(&y.to_int())?.into(),
-                };
-                products.push(Term::new(coefficient, self.add(&x.position, &y.position)?));
-            }
         }
-        self.collect(products)
+        let terms = self.collect(batch)?;
+        if sum.is_empty() { Ok(terms) } else { self.merge(&sum, &terms, false) }
     }
 
     /// Both factors, packed in the cheapest way that stays within the limits.
@@ -173,17 +184,27 @@ impl Plan {
         let ([a, b], limits) = (&self.0, Limits::current());
         limits.check_terms(OPERATION, self.pairs())?;
         limits.check_bits(OPERATION, 64 * (a.mean_limbs() + b.mean_limbs() - 2))?;
+        // Pairs that fall together take no room, but any one row of them does.
         let row = |x: &Blocks, y: &Blocks| {
-            (x.positions + Weight { terms: 0, ..x.coefficients }) * y.count()
+            x.coefficients
+                .bits
+                .saturating_add((64 * (y.mean_limbs() - 1)).saturating_mul(x.count()))
         };
-        (row(a, b) + row(b, a)).check_working(OPERATION)
+        let positions = a.positions * b.count() + b.positions * a.count();
+        (positions + Weight { terms: 0, bits: row(a, b).max(row(b, a)) })
+            .check_working(OPERATION)?;
+        limits.check_steps(OPERATION, self.limb_products())
+    }
+
+    fn limb_products(&self) -> u64 {
+        let [a, b] = self.0.each_ref().map(Blocks::mean_limbs);
+        // Schoolbook on short blocks, and about the 1.5th power on long ones.
+        let (long, short) = (a.max(b), a.min(b));
+        long.saturating_mul(short.min(8 * short.isqrt())).saturating_mul(self.pairs())
     }
 
     fn cost(&self) -> u64 {
-        let [a, b] = self.0.each_ref().map(Blocks::mean_limbs);
-        let (long, short) = (a.max(b), a.min(b));
-        // Schoolbook on short blocks, about the 1.5th power on long ones, and a few linear passes.
-        let per_pair = long.saturating_mul(short.min(8 * short.isqrt()) + 8);
-        per_pair.saturating_add(PAIR_COST).saturating_mul(self.pairs())
+        let passes = 8 * self.0.iter().map(Blocks::mean_limbs).max().unwrap_or(1);
+        (PAIR_COST + passes).saturating_mul(self.pairs()).saturating_add(self.limb_products())
     }
 }

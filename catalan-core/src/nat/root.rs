@@ -79,6 +79,6 @@ impl Engine {
         let both = self.merge(root, &next, false)?;
         let growth = self.multiply(step, &both)?;
         *root = next;
-        Ok(self.accumulate(rest, &growth, true)? + 4 * growth.len())
+        Ok(self.accumulate(rest, &growth, true)? + 16 * growth.len())
     }
 }

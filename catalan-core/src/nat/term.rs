@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Nat, Repr};
+use crate::Error;
 use crate::dense::{Int, word};
 
 /// The least distance between the non-adjacent digits of neighbouring terms. At 64, any odd `i64`
@@ -66,6 +67,14 @@ impl Coefficient {
             Self::Small(small) => Self::Small(-small),
             Self::Large(large) => Self::Large(Arc::new(-Int::clone(large))),
         }
+    }
+
+    #[inline]
+    pub fn times(&self, other: &Self) -> Result<Self, Error> {
+        Ok(match (self, other) {
+            (Self::Small(a), Self::Small(b)) => (i128::from(*a) * i128::from(*b)).into(),
+            _ => self.to_int().times(&other.to_int())?.into(),
+        })
     }
 
     /// The magnitude's 64-bit digits, lowest first.

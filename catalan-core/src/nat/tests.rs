@@ -177,6 +177,21 @@ fn a_number_is_below_the_towers_that_it_is_said_to_be_below() {
 }
 
 #[test]
+fn a_product_collected_in_batches_is_right() {
+    let mut random = Random(8);
+    let tower = Nat::best_case(7);
+    let mut polynomial = || -> Nat {
+        (0..200u32)
+            .map(|degree| Nat::from(random.dense(90)) << (&tower * degree + random.below(200)))
+            .sum()
+    };
+    let (a, b) = (polynomial(), polynomial());
+    let modulus = Nat::from(1_000_000_007u32);
+    assert!(a.terms().len() * b.terms().len() > 1 << 14);
+    assert_eq!(&a * &b % &modulus, (a % &modulus) * (b % &modulus) % &modulus);
+}
+
+#[test]
 fn lehmer_agrees_with_the_dense_library() {
     let mut random = Random(5);
     for _ in 0..300 {
