@@ -170,7 +170,7 @@ fn a_number_is_below_the_towers_that_it_is_said_to_be_below() {
     let widest_dense = Nat::from(Random(7).dense(70_000));
     for start in [Nat::from(u64::MAX), widest_dense] {
         for number in std::iter::successors(Some(start), |x| Some(x.clone().exp2() * 3u8)).take(6) {
-            let height = (0..).find(|&height| number.is_below_tower(height)).unwrap();
+            let height = (0..20).find(|&height| number.is_below_tower(height)).unwrap();
             assert!(number < Nat::best_case(height.try_into().unwrap()));
         }
     }
