@@ -13,11 +13,14 @@ pub(super) type Raw = Integer;
 /// The longest operands that one call multiplies or divides in a fraction of a second.
 pub(super) const UNINTERRUPTED_BITS: u64 = 1 << 26;
 
+/// More than any limit allows.
+const ANY_LENGTH: u64 = 1 << 60;
+
 /// The longest operands at which the library's own method is no slower than ours.
-pub(super) const NATIVE_PARSE_DIGITS: usize = usize::MAX;
-pub(super) const NATIVE_SQRT_BITS: u64 = u64::MAX;
-pub(super) const NATIVE_MODPOW_BITS: u64 = u64::MAX;
-pub(super) const NATIVE_GCD_BITS: u64 = u64::MAX;
+pub(super) const NATIVE_PARSE_DIGITS: usize = usize::MAX / 2;
+pub(super) const NATIVE_SQRT_BITS: u64 = ANY_LENGTH;
+pub(super) const NATIVE_MODPOW_BITS: u64 = ANY_LENGTH;
+pub(super) const NATIVE_GCD_BITS: u64 = ANY_LENGTH;
 
 impl Int {
     pub fn from_limbs(limbs: &[u64]) -> Self {

@@ -49,7 +49,7 @@ impl Powers {
     }
 
     fn read(&mut self, digits: &[u8]) -> Result<Int, Error> {
-        if NATIVE_PARSE_DIGITS.checked_sub(digits.len()).is_some() {
+        if digits.len() <= NATIVE_PARSE_DIGITS {
             return Ok(Int::native_from_digits(digits, self.radix));
         }
         watch::tick("reading digits")?;

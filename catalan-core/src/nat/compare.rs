@@ -236,7 +236,7 @@ fn gap_of_difference(difference: &Int) -> Gap {
 /// only ones that can be near while their top terms differ, since a break would absorb the carry.
 fn near_gap(left: &[Term], right: &[Term]) -> Option<Gap> {
     let is_unbroken = |terms: &[Term]| {
-        let covered = || terms.iter().map(|term| term.coefficient.bits() + 128).sum();
+        let covered = || terms.iter().map(|term| term.coefficient.bits() + 128).sum::<u64>();
         extent(terms).is_some_and(|extent| extent <= covered())
     };
     (is_unbroken(left) && is_unbroken(right))
