@@ -1,7 +1,7 @@
 //! Digits in and out, by halves where the library would be quadratic or could not be cancelled.
 
 use super::backend::NATIVE_PARSE_DIGITS;
-use super::staged::is_staged;
+use super::staged::{LONGEST_PIECE, is_staged};
 use super::{Int, word};
 use crate::{Error, watch};
 
@@ -16,7 +16,7 @@ impl Int {
 
     /// The digits of a non-negative number, with lower-case letters.
     pub fn to_radix(&self, radix: u32) -> Result<String, Error> {
-        if radix.is_power_of_two() || !is_staged(self.bits()) {
+        if radix.is_power_of_two() || !is_staged("writing digits", self.bits())? {
             return Ok(self.native_to_radix(radix));
         }
         let mut text = String::new();
@@ -67,7 +67,7 @@ impl Powers {
         text: &mut String,
     ) -> Result<(), Error> {
         watch::poll("writing digits", text.len() as u64, total)?;
-        if !is_staged(value.bits()) {
+        if value.bits() <= LONGEST_PIECE {
             let digits = value.native_to_radix(self.radix);
             text.extend(std::iter::repeat_n('0', word::index(width).saturating_sub(digits.len())));
             text.push_str(&digits);

@@ -10,19 +10,27 @@ use crate::{Error, watch};
 /// With an operand this short, a product or quotient takes time linear in the other.
 const SHORT_BITS: u64 = 4096;
 
-/// Whether work on `bits` is long enough to be cut up, and anyone is there to cancel it.
+/// Work on operands this long is reported, whichever library does it.
+const REPORTED_BITS: u64 = if cfg!(test) { 4 * SHORT_BITS } else { 1 << 22 };
+
+/// Unit tests reach the staged paths on short numbers.
+pub(super) const LONGEST_PIECE: u64 = if cfg!(test) { REPORTED_BITS } else { UNINTERRUPTED_BITS };
+
+/// Reports long work on `bits`, and says whether to cut it up because an observer may cancel it.
 #[inline]
-pub(super) fn is_staged(bits: u64) -> bool {
-    // Unit tests reach these paths on short numbers.
-    let longest = if cfg!(test) { 4 * SHORT_BITS } else { UNINTERRUPTED_BITS };
-    bits > longest && watch::is_watched()
+pub(super) fn is_staged(operation: &'static str, bits: u64) -> Result<bool, Error> {
+    if bits <= REPORTED_BITS {
+        return Ok(false);
+    }
+    watch::tick(operation)?;
+    Ok(bits > LONGEST_PIECE && watch::is_watched())
 }
 
 impl Int {
     #[inline]
     pub fn times(&self, other: &Self) -> Result<Self, Error> {
         let (long, short) = (self.bits().max(other.bits()), self.bits().min(other.bits()));
-        if short > SHORT_BITS && is_staged(long) {
+        if short > SHORT_BITS && is_staged("multiplication", long)? {
             self.karatsuba(other, long / 2)
         } else {
             Ok(self * other)
@@ -30,7 +38,6 @@ impl Int {
     }
 
     fn karatsuba(&self, other: &Self, half: u64) -> Result<Self, Error> {
-        watch::tick("multiplication")?;
         let (long, short) = if self.bits() >= other.bits() { (self, other) } else { (other, self) };
         let (a1, a0) = (long >> half, long.low_bits(half));
         if short.bits() <= half {
@@ -45,7 +52,7 @@ impl Int {
     /// The quotient and remainder of a non-negative number by a positive one.
     #[inline]
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
-        if self.division_is_staged(divisor) {
+        if self.division_is_staged(divisor)? {
             self.div_rem_by_halves(divisor)
         } else {
             Ok(self.native_div_rem(divisor))
@@ -55,7 +62,7 @@ impl Int {
     /// The quotient of a non-negative number by a positive one.
     #[inline]
     pub fn quotient(&self, divisor: &Self) -> Result<Self, Error> {
-        if self.division_is_staged(divisor) {
+        if self.division_is_staged(divisor)? {
             Ok(self.div_rem_by_halves(divisor)?.0)
         } else {
             Ok(self.native_div(divisor))
@@ -65,7 +72,7 @@ impl Int {
     /// The least non-negative residue of any number by a positive one.
     #[inline]
     pub fn modulo(&self, modulus: &Self) -> Result<Self, Error> {
-        let remainder = if !self.division_is_staged(modulus) {
+        let remainder = if !self.division_is_staged(modulus)? {
             self.native_rem(modulus)
         } else if self.is_negative() {
             -(-self.clone()).div_rem_by_halves(modulus)?.1
@@ -76,13 +83,12 @@ impl Int {
     }
 
     #[inline]
-    fn division_is_staged(&self, divisor: &Self) -> bool {
-        is_staged(self.bits())
-            && divisor.bits().min(self.bits().saturating_sub(divisor.bits())) > SHORT_BITS
+    fn division_is_staged(&self, divisor: &Self) -> Result<bool, Error> {
+        let shorter = divisor.bits().min(self.bits().saturating_sub(divisor.bits()));
+        Ok(shorter > SHORT_BITS && is_staged("division", self.bits())?)
     }
 
     fn div_rem_by_halves(&self, divisor: &Self) -> Result<(Self, Self), Error> {
-        watch::tick("division")?;
         let quotient_bits = self.bits() - divisor.bits();
         if divisor.bits() > quotient_bits + 128 {
             // The divisor's low bits can only make this estimate one too large.
@@ -103,7 +109,7 @@ impl Int {
 
     /// The square root of a non-negative number, rounded down.
     pub fn sqrt(&self) -> Result<Self, Error> {
-        if !(NATIVE_SQRT_BITS < self.bits() || is_staged(self.bits())) {
+        if !(NATIVE_SQRT_BITS < self.bits() || is_staged("the square root", self.bits())?) {
             return Ok(self.native_sqrt());
         }
         // The root of the top half, then one Newton step, which overshoots by at most one.
