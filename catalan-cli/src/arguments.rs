@@ -9,7 +9,7 @@ use clap_complete::Shell;
 use crate::commands::{Draw, Eval, Info, Syracuse};
 use crate::failure::Failure;
 use crate::family::{Convert, Enumerate, Families, Random};
-use crate::language::{Session, functions};
+use crate::language::{Calculator, functions};
 use crate::prompt;
 
 const EXAMPLES: &str = "\
@@ -90,6 +90,6 @@ fn complete(shell: Shell) -> Result<(), Failure> {
 
 /// Reads the value of an option as an expression, so that `2^32` and `1e6` serve as counts.
 pub(crate) fn count(text: &str) -> Result<u64, String> {
-    let number = Session::default().number(text).map_err(|diagnostic| diagnostic.to_string())?;
+    let number = Calculator::default().number(text).map_err(|diagnostic| diagnostic.to_string())?;
     number.to_u64().ok_or_else(|| "it must be less than 2^64".to_owned())
 }

@@ -32,8 +32,7 @@ impl Diagnostic {
     /// An error from reading the text at `span` of `line`, pointing at its position if it has one.
     pub(crate) fn in_text(error: Error, line: &str, span: Span) -> Self {
         let place = error.position().map_or(span.clone(), |position| {
-            let offset = line[span.clone()].char_indices().nth(position);
-            let start = offset.map_or(span.end, |(offset, _)| span.start + offset);
+            let start = line.floor_char_boundary((span.start + position).min(span.end));
             start..start
         });
         Self::from(error).at(place)

@@ -20,7 +20,7 @@ use clap::Parser;
 
 use crate::arguments::Arguments;
 use crate::form::Form;
-use crate::language::Session;
+use crate::language::Calculator;
 
 /// Does what the process's arguments ask.
 #[must_use]
@@ -46,5 +46,7 @@ pub fn check_syntax(line: &str) -> Result<(), String> {
 ///
 /// The message that the binary would print.
 pub fn evaluate(line: &str) -> Result<Option<String>, String> {
-    Session::default().answer(line, Form::Auto).map_err(|diagnostic| diagnostic.render(line, None))
+    Calculator::default()
+        .answer(line, Form::Auto)
+        .map_err(|diagnostic| diagnostic.render(line, None))
 }

@@ -11,7 +11,7 @@ use crate::arguments::count;
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
 use crate::family::{self, Named};
-use crate::language::Session;
+use crate::language::Calculator;
 use crate::picture::{Graph, View};
 use crate::progress;
 
@@ -87,7 +87,7 @@ impl Draw {
             (None, Some(path)) => Format::of_file(path)?.unwrap_or(default),
             (None, None) => default,
         };
-        let number = operand(&self.expression, Session::number)?;
+        let number = operand(&self.expression, Calculator::number)?;
         let picture = progress::show(|| self.picture(&number, format))?;
         match &self.output {
             Some(path) => save(path, &picture),

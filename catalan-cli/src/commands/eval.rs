@@ -5,7 +5,7 @@ use clap::Args;
 use super::Output;
 use crate::failure::Failure;
 use crate::input::answer_lines;
-use crate::language::Session;
+use crate::language::Calculator;
 
 const EXAMPLES: &str = "\
 Operators, from the loosest to the tightest:
@@ -32,7 +32,7 @@ pub(crate) struct Eval {
 
 impl Eval {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let mut session = Session::default();
-        answer_lines(&self.expressions, |line| session.answer(line, self.output.to))
+        let mut calculator = Calculator::default();
+        answer_lines(&self.expressions, |line| calculator.answer(line, self.output.to))
     }
 }

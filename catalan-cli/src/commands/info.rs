@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 
 use super::operand;
 use crate::failure::Failure;
-use crate::language::Session;
+use crate::language::Calculator;
 use crate::{form, progress};
 
 const EXAMPLES: &str = "\
@@ -39,7 +39,7 @@ pub(crate) struct Info {
 
 impl Info {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let (formula, _) = operand(&self.expression, Session::formula)?;
+        let (formula, _) = operand(&self.expression, Calculator::formula)?;
         let facts = progress::show(|| Facts::about(&formula, self.digits));
         let text = if self.json { facts.to_json() } else { facts.to_table() };
         Ok(writeln!(io::stdout(), "{text}")?)

@@ -17,7 +17,7 @@ pub(crate) use self::syracuse::Syracuse;
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
 use crate::form::Form;
-use crate::language::Session;
+use crate::language::Calculator;
 use crate::progress;
 
 #[derive(Args, Default)]
@@ -33,12 +33,12 @@ struct Output {
     to: Form,
 }
 
-/// Evaluates a command's one expression by a method of [`Session`], and reports any fault in it.
+/// Evaluates a command's one expression by a method of [`Calculator`], and reports any fault in it.
 fn operand<T>(
     expression: &str,
-    evaluate: impl FnOnce(&mut Session, &str) -> Result<T, Diagnostic>,
+    evaluate: impl FnOnce(&mut Calculator, &str) -> Result<T, Diagnostic>,
 ) -> Result<T, Failure> {
-    progress::show(|| evaluate(&mut Session::default(), expression)).map_err(|diagnostic| {
+    progress::show(|| evaluate(&mut Calculator::default(), expression)).map_err(|diagnostic| {
         diagnostic.report(expression, None);
         Failure::Reported
     })

@@ -10,7 +10,7 @@ use super::{Output, operand, save};
 use crate::arguments::count;
 use crate::diagnostic::{Diagnostic, abridge};
 use crate::failure::Failure;
-use crate::language::Session;
+use crate::language::Calculator;
 use crate::picture::Plot;
 use crate::progress;
 
@@ -50,7 +50,7 @@ pub(crate) struct Syracuse {
 
 impl Syracuse {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let start = operand(&self.expression, Session::number)?;
+        let start = operand(&self.expression, Calculator::number)?;
         let measure = if self.catsize { "catsize" } else { "bitsize" };
         let title = format!("Syracuse orbit of {}", abridge(self.expression.trim()));
         let mut plot = self.plot.as_ref().map(|_| Plot::new(title, "step", measure));

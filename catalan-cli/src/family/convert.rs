@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Locate, Span};
 use crate::failure::Failure;
 use crate::form::Form;
 use crate::input::answer_lines;
-use crate::language::Session;
+use crate::language::Calculator;
 
 const EXAMPLES: &str = "\
 A FORM is a family from `catalan families`, or one of auto, dec, hex, bin and parens.
@@ -39,11 +39,15 @@ pub(crate) struct Convert {
 impl Convert {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let lines: Vec<_> = self.texts.iter().map(|text| as_one_line(text)).collect();
-        let mut session = Session::default();
-        answer_lines(&lines, |line| self.convert(line, &mut session))
+        let mut calculator = Calculator::default();
+        answer_lines(&lines, |line| self.convert(line, &mut calculator))
     }
 
-    fn convert(&self, line: &str, session: &mut Session) -> Result<Option<String>, Diagnostic> {
+    fn convert(
+        &self,
+        line: &str,
+        calculator: &mut Calculator,
+    ) -> Result<Option<String>, Diagnostic> {
         let span = content(line);
         if span.is_empty() {
             return Ok(None);
@@ -62,7 +66,7 @@ impl Convert {
             self.to.write(&number).at(&span)
         };
         let converted = match self.from {
-            Form::Auto => return session.answer(line, self.to),
+            Form::Auto => return calculator.answer(line, self.to),
             Form::Dec => from_digits("", 10),
             Form::Hex => from_digits("0x", 16),
             Form::Bin => from_digits("0b", 2),

@@ -1,5 +1,6 @@
 //! The expression language: characters to tokens, tokens to syntax, syntax to values.
 
+mod calculator;
 mod call;
 mod characters;
 mod evaluate;
@@ -7,10 +8,9 @@ pub(crate) mod functions;
 mod lexer;
 mod literal;
 mod parser;
-mod session;
 mod syntax;
 mod towers;
 
+pub(crate) use self::calculator::Calculator;
+use self::calculator::{LAST_RESULT, Value};
 pub(crate) use self::parser::parse;
-pub(crate) use self::session::Session;
-use self::session::{LAST_RESULT, Value};

@@ -16,7 +16,7 @@ pub(super) struct Names {
 
 impl Names {
     pub(super) fn of(conversation: &Conversation) -> Self {
-        Self { variables: conversation.session.variable_names().map(str::to_owned).collect() }
+        Self { variables: conversation.calculator.variable_names().map(str::to_owned).collect() }
     }
 
     /// Where the last word of `typed` starts, and the names that it could become.

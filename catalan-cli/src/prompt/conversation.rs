@@ -5,7 +5,7 @@ use clap::ValueEnum;
 use crate::commands::info::{DIGITS, Facts};
 use crate::diagnostic::{Diagnostic, abridge};
 use crate::form::Form;
-use crate::language::{Session, functions};
+use crate::language::{Calculator, functions};
 
 pub(super) const COMMANDS: [&str; 7] = ["exit", "functions", "help", "info", "quit", "to", "vars"];
 
@@ -38,7 +38,7 @@ pub(super) enum Reply {
 
 #[derive(Clone, Default)]
 pub(super) struct Conversation {
-    pub(super) session: Session,
+    pub(super) calculator: Calculator,
     form: Form,
 }
 
@@ -51,11 +51,11 @@ impl Conversation {
             ("help", "") => Ok(Some(HELP.to_owned())),
             ("functions", _) | ("help", "functions") => Ok(Some(functions::list())),
             ("help", name) => describe(name).map(Some),
-            ("info", _) => (self.session.formula(rest))
+            ("info", _) => (self.calculator.formula(rest))
                 .map(|(formula, _)| Some(Facts::about(&formula, DIGITS).to_table())),
             ("to", name) => self.choose_form(name).map(|()| None),
             ("vars", _) => Ok(self.variables()),
-            _ => self.session.answer(line, self.form),
+            _ => self.calculator.answer(line, self.form),
         };
         match answer {
             Ok(text) => text.map_or(Reply::Nothing, Reply::Text),
@@ -70,7 +70,7 @@ impl Conversation {
         let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         let word = word.to_lowercase();
         let is_variable = rest.trim_start().starts_with('=')
-            || self.session.variable_names().any(|name| name == word);
+            || self.calculator.variable_names().any(|name| name == word);
         let command = if word == "?" { "help" } else { word.trim_start_matches(':') };
         (COMMANDS.contains(&command) && !is_variable).then(|| (command.to_owned(), rest))
     }
@@ -86,7 +86,7 @@ impl Conversation {
     }
 
     fn variables(&self) -> Option<String> {
-        let mut names: Vec<_> = self.session.variable_names().collect();
+        let mut names: Vec<_> = self.calculator.variable_names().collect();
         names.sort_unstable();
         (!names.is_empty()).then(|| names.join(" "))
     }

@@ -20,6 +20,8 @@ fn the_caret_follows_tabs_wide_characters_and_positions_in_text() {
         ("\t1 /\t0", "   1 / 0\n     ^\n"),
         ("１２ / 0", "  １２ / 0\n       ^\n"),
         ("tree(\"(()x)\")", "  tree(\"(()x)\")\n           ^\n"),
+        ("tree(\"(\u{a0}x)\")", "\n          ^\n"),
+        ("area_sequences(\"[\u{a0}x]\")", "\n                    ^\n"),
         ("2 +  # nothing", "\n     ^\n"),
     ]);
 }

@@ -52,7 +52,7 @@ impl Nat {
     #[inline]
     pub(crate) fn from_int(int: Int) -> Self {
         debug_assert!(!int.is_negative());
-        if int.bits() >= TERM_TIME
+        if int.bits() >= dense_reach(1, 1)
             && let Some(terms) = paying_terms(&int)
         {
             return Self::from_terms(terms);

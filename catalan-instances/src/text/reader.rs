@@ -40,8 +40,7 @@ impl<'a> Reader<'a> {
     }
 
     fn error(&self, reason: impl Display) -> Error {
-        let read = &self.text[..self.text.len() - self.rest.len()];
-        Error::new(ErrorKind::Parse, reason).at(read.chars().count())
+        Error::new(ErrorKind::Parse, reason).at(self.text.len() - self.rest.len())
     }
 
     fn unexpected(&mut self, expected: impl Display) -> Error {

@@ -40,6 +40,8 @@ macro_rules! test {
         #[test]
         fn $name() {
             on_small_stack(check_shape::<$shape>);
+            #[cfg(feature = "thorough")]
+            on_small_stack(check_arithmetic::<$shape>);
         }
     };
 }

@@ -98,3 +98,33 @@ fn a_failed_assignment_keeps_the_old_value() {
     assert_eq!(panic_message(|| word -= Word::from(4)), "the difference would be below zero");
     assert_eq!(word, Word::from(3));
 }
+
+/// A family whose bijection gives way on anything larger than two.
+#[derive(Debug, PartialEq, Catalan)]
+#[catalan(with = Self)]
+struct Fragile(Vec<bool>);
+
+impl Fragile {
+    fn to_dyck(&self) -> Result<Vec<bool>, catalan_core::Error> {
+        catalan_core::Nat::from_dyck(&self.0)?.to_dyck()
+    }
+
+    fn from_dyck(steps: &[bool]) -> Self {
+        assert!(steps.len() <= 4, "gave way at {} steps", steps.len());
+        Self(steps.to_vec())
+    }
+}
+
+#[test]
+fn a_panic_in_a_bijection_leaves_everything_else_usable() {
+    let (mut two, three) = (Fragile::from(2), Fragile::from(3));
+    let message = crate::panic_message(|| {
+        let stop = |_: &_| std::ops::ControlFlow::Break(());
+        let tight = catalan_core::Limits::default().with_max_bits(1000);
+        tight.scope(|| catalan_core::watch(stop, || two *= &three));
+    });
+    assert_eq!(message, "gave way at 6 steps");
+    assert_eq!(three - two, Fragile::from(1));
+    assert_eq!(catalan_core::Limits::current(), catalan_core::Limits::default());
+    assert_eq!(catalan_core::Nat::from(521u32).lucas_lehmer(), Ok(true));
+}

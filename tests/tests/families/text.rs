@@ -56,11 +56,11 @@ fn parts_without_an_order_may_come_in_any() {
 }
 
 #[test]
-fn bad_syntax_is_reported_at_its_character() {
+fn bad_syntax_is_reported_at_its_byte() {
     let cases = [
         ("area-sequences", "", 0, "expected '[' but the text ends"),
         ("area-sequences", "[0,-1]", 3, "expected a non-negative integer but found '-'"),
-        ("area-sequences", "[0\u{a0}1]", 3, "expected ',' or ']' but found '1'"),
+        ("area-sequences", "[0\u{a0}1]", 4, "expected ',' or ']' but found '1'"),
         ("area-sequences", "[0,]", 3, "expected a non-negative integer but found ']'"),
         ("area-sequences", "[0] x", 4, "expected the end of the text but found 'x'"),
         ("area-sequences", "[99999999999999999999]", 1, "too large a number for an entry"),

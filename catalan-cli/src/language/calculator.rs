@@ -49,11 +49,11 @@ impl From<Nat> for Value {
 }
 
 #[derive(Clone, Default)]
-pub(crate) struct Session {
+pub(crate) struct Calculator {
     variables: HashMap<String, Value>,
 }
 
-impl Session {
+impl Calculator {
     /// Runs a line and writes its result. Blank lines, comments and assignments have none.
     pub(crate) fn answer(&mut self, line: &str, form: Form) -> Result<Option<String>, Diagnostic> {
         self.run(line)?.map(|(value, span)| value.write(form, &span)).transpose()
