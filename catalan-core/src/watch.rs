@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::ControlFlow;
 
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Limits};
 
 type Observer = Box<dyn FnMut(&Progress) -> ControlFlow<()>>;
 
@@ -75,6 +75,11 @@ fn suspend() -> Restore {
 pub(crate) fn unwatched<R>(work: impl FnOnce() -> R) -> R {
     let _restore = suspend();
     work()
+}
+
+/// Runs work that is neither limited nor cancelled, as its size follows that of a value already held.
+pub(crate) fn unhindered<R>(work: impl FnOnce() -> R) -> R {
+    Limits::NONE.scope(|| unwatched(work))
 }
 
 pub(crate) fn is_watched() -> bool {

@@ -5,8 +5,7 @@ pub(crate) mod parens;
 mod steps;
 
 pub use dag::{Dag, Depths};
-pub use steps::check_balanced;
-pub(crate) use steps::fold_steps;
+pub(crate) use steps::{check_balanced, fold_steps};
 
 use std::cmp::Ordering;
 

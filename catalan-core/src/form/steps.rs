@@ -4,8 +4,7 @@ use crate::nat::{Budget, Engine};
 use crate::{Dag, Error, Limits, Nat};
 
 /// Refuses a word that is not balanced, with the index of the step at fault.
-#[allow(clippy::missing_errors_doc, reason = "hidden")]
-pub fn check_balanced(steps: &[bool]) -> Result<(), Error> {
+pub(crate) fn check_balanced(steps: &[bool]) -> Result<(), Error> {
     let (mut height, mut outermost) = (0usize, 0);
     for (index, &opens) in steps.iter().enumerate() {
         if height == 0 {

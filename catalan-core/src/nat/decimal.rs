@@ -7,7 +7,7 @@
 use super::logarithm::as_power_of_ten;
 use super::{Engine, Nat};
 use crate::dense::{Int, word};
-use crate::{Error, Limits};
+use crate::{Error, Limits, watch};
 
 /// The longest bracket, in bits. It gives about 100,000 digits.
 const MAX_PRECISION: u64 = 340_000;
@@ -129,14 +129,12 @@ impl Nat {
         while let Some(sparse) = inner.as_sparse().filter(|sparse| sparse.height > 0) {
             (inner, tens) = (&sparse.top().position, tens + 1);
         }
-        let opening = crate::watch::unwatched(|| {
-            Limits::NONE.scope(|| {
-                if inner.is_within(SHORT_BITS) {
-                    inner.opening(15)
-                } else {
-                    inner.bracket(128, 15).map(|[_, high]| high)
-                }
-            })
+        let opening = watch::unhindered(|| {
+            if inner.is_within(SHORT_BITS) {
+                inner.opening(15)
+            } else {
+                inner.bracket(128, 15).map(|[_, high]| high)
+            }
         });
         let Opening { digits, length } = opening.expect("nothing limits or cancels this");
         // Above the first level, the factor that turns base 2 into base 10 no longer shows.

@@ -8,7 +8,8 @@ use std::hash::{Hash, Hasher};
 use super::Shape;
 use crate::error::OrPanic;
 use crate::form::Form;
-use crate::{Catalan, Error, Limits, Nat, watch};
+use crate::watch::unhindered;
+use crate::{Catalan, Error, Nat};
 
 /// `PartialEq`.
 #[inline]
@@ -51,11 +52,6 @@ impl<T: Catalan> Dismantle for T {
 
 pub(super) fn equal_forms<T, S: Shape<T> + ?Sized>(shape: &S, left: &T, right: &T) -> bool {
     canonical(shape, left).or_panic() == canonical(shape, right).or_panic()
-}
-
-/// Runs work that is linear in a value that already exists.
-pub(super) fn unhindered<R>(work: impl FnOnce() -> R) -> R {
-    Limits::NONE.scope(|| watch::unwatched(work))
 }
 
 /// A form that two values of one type have in common exactly when they are equal.

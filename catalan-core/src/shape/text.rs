@@ -2,9 +2,9 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::std_traits::unhindered;
 use crate::form::Form;
-use crate::{Catalan, Dag, Error, Limits, watch};
+use crate::watch::{unhindered, unwatched};
+use crate::{Catalan, Dag, Error, Limits};
 
 /// `Display`.
 ///
@@ -31,7 +31,7 @@ fn write_number(lower: &dyn Fn() -> Result<Form, Error>, f: &mut Formatter<'_>) 
     let limits = current
         .with_max_bits(current.max_bits().max(usual.max_bits()))
         .with_max_terms(current.max_terms().max(usual.max_terms()));
-    if let Ok(number) = limits.scope(|| watch::unwatched(|| lower()?.into_nat())) {
+    if let Ok(number) = limits.scope(|| unwatched(|| lower()?.into_nat())) {
         return Display::fmt(&number, f);
     }
     match unhindered(|| lower()?.into_dag()) {

@@ -112,7 +112,7 @@ impl Nat {
     }
 
     pub(crate) fn to_styled(&self, style: Style) -> String {
-        unfailing(|| write::expression(self, style))
+        watch::unhindered(|| write::expression(self, style)).or_panic()
     }
 
     pub(crate) fn from_styled(text: &str, style: Style) -> Result<Self, Error> {
@@ -134,17 +134,12 @@ impl Nat {
             let (before, after) = (fill(before), fill(spare - before));
             return write!(f, "{before}{text}{after}");
         }
-        let mut digits = unfailing(|| self.to_str_radix(radix));
+        let mut digits = watch::unhindered(|| self.to_str_radix(radix)).or_panic();
         if upper {
             digits.make_ascii_uppercase();
         }
         f.pad_integral(true, style.prefix(), &digits)
     }
-}
-
-/// Runs work whose size follows that of a value already held, for callers that cannot fail.
-fn unfailing(work: impl FnOnce() -> Result<String, Error>) -> String {
-    watch::unwatched(|| Limits::NONE.scope(work)).or_panic()
 }
 
 fn check_radix(radix: u32) -> Result<(), Error> {
