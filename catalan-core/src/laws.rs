@@ -10,8 +10,10 @@ use std::collections::HashMap;
 use std::fmt::{self, Debug, Display};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use crate::shape::Shape;
-use crate::{Catalan, Error, Limits};
+use crate::context::limits::Limits;
+use crate::error::Error;
+use crate::family::Shape;
+use crate::family::catalan::Catalan;
 
 /// There are 2,674,440 objects of this size, and all the smaller ones are kept too.
 const LARGEST_SIZE: usize = 14;

@@ -19,42 +19,38 @@
 
 mod arithmetic;
 pub mod blockwise;
-mod catalan;
+mod combinatorics;
+mod context;
 mod dense;
 #[cfg(feature = "rand")]
 #[path = "integrations/rand.rs"]
 pub mod distributions;
-mod enumeration;
 mod error;
-mod form;
+mod family;
 mod formula;
+mod interchange;
 pub mod laws;
-mod limits;
-mod members;
 mod nat;
 pub mod primes;
 #[cfg(feature = "serde")]
 #[path = "integrations/serde.rs"]
 pub mod serde;
-mod shape;
 #[cfg(feature = "proptest")]
 #[path = "integrations/proptest.rs"]
 pub mod strategies;
-mod truth_table;
-mod watch;
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "derive/mod.rs"]
 pub mod __private;
 
 pub use arithmetic::{Arithmetic, SyracuseOrbit};
-pub use catalan::Catalan;
-#[doc = include_str!("derive.md")]
+#[doc = include_str!("derive/macro.md")]
 pub use catalan_macros::Catalan;
-pub use enumeration::Enumeration;
+pub use combinatorics::Enumeration;
+pub use context::limits::Limits;
+pub use context::watch::{Progress, watch};
 pub use error::{Error, ErrorKind};
-pub use form::{Dag, Depths};
+pub use family::catalan::Catalan;
 pub use formula::Formula;
-pub use limits::Limits;
+pub use interchange::{Dag, Depths};
 pub use nat::Nat;
-pub use watch::{Progress, watch};

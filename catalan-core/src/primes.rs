@@ -9,7 +9,9 @@
 //! Like the operators, these functions panic if the [`Limits`](crate::Limits) have been lowered so
 //! far that the family cannot hold the result.
 
-use crate::{Arithmetic, Catalan, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::family::catalan::Catalan;
+use crate::nat::Nat;
 
 /// `factor * 2^exponent`, an even neighbour of each of these primes.
 fn shifted(factor: u64, exponent: u64) -> Nat {

@@ -151,7 +151,7 @@ macro_rules! conversion_methods {
         /// assert!(twins.try_to_parens().is_err());
         /// ```
         fn try_to_parens(&self) -> Result<String, Error> {
-            self.to_dyck().map(|steps| form::parens::write(&steps))
+            self.to_dyck().map(|steps| interchange::parens::write(&steps))
         }
 
         /// Reads what [`to_parens`](Arithmetic::to_parens) writes. White space is ignored.
@@ -170,7 +170,7 @@ macro_rules! conversion_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn from_parens(text: &str) -> Result<Self, Error> {
-            Self::raise(Form::Steps(form::parens::read(text)?))
+            Self::raise(Interchange::Steps(interchange::parens::read(text)?))
         }
 
         /// The Dyck word: `c(x, y)` is `true`, the word of `x`, `false`, the word of `y`.
@@ -206,8 +206,8 @@ macro_rules! conversion_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn from_dyck(steps: &[bool]) -> Result<Self, Error> {
-            form::check_balanced(steps)?;
-            Self::raise(Form::Steps(steps.to_vec()))
+            interchange::check_balanced(steps)?;
+            Self::raise(Interchange::Steps(steps.to_vec()))
         }
 
         /// The binary tree with equal subtrees folded into one.

@@ -94,7 +94,7 @@ macro_rules! enumeration_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn unrank(size: usize, rank: &Nat) -> Result<Self, Error> {
-            Self::raise(Form::Steps(rank::unrank(size, rank)?))
+            Self::raise(Interchange::Steps(rank::unrank(size, rank)?))
         }
 
         /// An object of a size, exactly uniform among them if `random` gives uniform 64-bit words.
@@ -117,7 +117,7 @@ macro_rules! enumeration_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn random(size: usize, mut random: impl FnMut() -> u64) -> Result<Self, Error> {
-            Self::raise(Form::Steps(sample::random_word(size, &mut random)?))
+            Self::raise(Interchange::Steps(sample::random_word(size, &mut random)?))
         }
     };
 }

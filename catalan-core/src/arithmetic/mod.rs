@@ -29,14 +29,15 @@ use std::cmp::Ordering;
 
 pub use orbit::SyracuseOrbit;
 
-use crate::enumeration::count::catalan_number;
-use crate::enumeration::{numeric_order, rank, sample};
-use crate::error::OrPanic;
-use crate::form::{self, Form};
-use crate::members::{self, Repeats, lower_all, raise_all};
-use crate::nat::Gate;
-use crate::shape::{Direction, Scale, Shape};
-use crate::{Catalan, Dag, Depths, Enumeration, Error, Nat, truth_table};
+use crate::combinatorics::collections::{self as members, Repeats, lower_all, raise_all};
+use crate::combinatorics::count::catalan_number;
+use crate::combinatorics::{Enumeration, numeric_order, rank, sample, truth_table};
+use crate::error::{Error, OrPanic};
+use crate::family::catalan::Catalan;
+use crate::family::{Direction, Scale, Shape};
+use crate::interchange;
+use crate::interchange::{Dag, Depths, Interchange};
+use crate::nat::{Gate, Nat};
 
 /// The arithmetic of every [`Catalan`] family. It is implemented for all of them and by no one else.
 ///
@@ -83,7 +84,7 @@ impl<T: Catalan> Arithmetic for T {}
 
 #[inline]
 fn raised<T: Catalan>(number: Nat) -> Result<T, Error> {
-    T::raise(Form::Number(number))
+    T::raise(Interchange::Number(number))
 }
 
 #[inline]

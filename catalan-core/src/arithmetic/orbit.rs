@@ -3,7 +3,10 @@
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
-use crate::{Arithmetic, Catalan, Error, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::error::Error;
+use crate::family::catalan::Catalan;
+use crate::nat::Nat;
 
 pub(super) fn step(number: &Nat) -> Result<Nat, Error> {
     let tripled = number.plus(&number.shifted_left(&Nat::ONE)?)?.offset(2);

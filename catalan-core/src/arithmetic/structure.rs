@@ -147,7 +147,7 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_best_case(usize::MAX).is_err());
         /// ```
         fn checked_best_case(size: usize) -> Result<Self, Error> {
-            Self::raise(Form::tallest(size)?)
+            Self::raise(Interchange::tallest(size)?)
         }
 
         /// The number with as many nodes as bits: `size` alternating ones and zeros.
@@ -183,7 +183,7 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_worst_case(usize::MAX).is_err());
         /// ```
         fn checked_worst_case(size: usize) -> Result<Self, Error> {
-            Self::raise(Form::widest(size)?)
+            Self::raise(Interchange::widest(size)?)
         }
 
         /// Applies `function` to `start` this many times.
@@ -203,7 +203,7 @@ macro_rules! structure_methods {
         fn iterated<V>(&self, start: V, mut function: impl FnMut(V) -> V) -> Result<V, Error> {
             let times = u64::try_from(self.try_to_nat()?)?;
             (0..times).try_fold(start, |value, done| {
-                crate::watch::poll("iteration", done, times).map(|()| function(value))
+                crate::context::watch::poll("iteration", done, times).map(|()| function(value))
             })
         }
     };

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::forest::{Forest, ONE, Tree, ZERO};
-use crate::Error;
+use crate::error::Error;
 
 /// `length` copies of `bit`.
 #[derive(Clone, Copy)]

@@ -6,8 +6,11 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use crate::form::Form;
-use crate::{Catalan, Dag, Error, Limits, watch};
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::Error;
+use crate::family::catalan::Catalan;
+use crate::interchange::{Dag, Interchange};
 
 /// How deep the algorithms may call one another; sized for a 2 MiB stack in a debug build.
 const MAX_NESTING: u32 = 512;
@@ -116,7 +119,7 @@ impl Forest {
 
     /// Copies a tree out into any family.
     pub(super) fn write<T: Catalan>(&self, tree: Tree) -> Result<T, Error> {
-        T::raise(Form::Graph(self.write_dag(tree)?))
+        T::raise(Interchange::Graph(self.write_dag(tree)?))
     }
 
     fn read_dag(&self, dag: &Dag) -> Result<Tree, Error> {

@@ -34,7 +34,8 @@ mod sums;
 use std::cmp::Ordering;
 
 use self::forest::{Forest, Tree};
-use crate::{Catalan, Error, ErrorKind};
+use crate::error::{Error, ErrorKind};
+use crate::family::catalan::Catalan;
 
 fn unary<T: Catalan>(
     operation: &'static str,

@@ -2,7 +2,7 @@
 
 use super::blocks::Block;
 use super::forest::{Forest, ONE, Tree, ZERO};
-use crate::Error;
+use crate::error::Error;
 
 impl Forest {
     /// Horner's rule over the blocks of the factor that has fewer, using that `n` ones are `2^n - 1`.

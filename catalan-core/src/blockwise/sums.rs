@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::blocks::Block;
 use super::forest::{Forest, ONE, Tree, ZERO};
-use crate::Error;
+use crate::error::Error;
 
 /// One column of a written calculation: from two bits and a carry to a bit and the next carry.
 type Column<'a> = &'a dyn Fn(bool, bool, bool) -> (bool, bool);

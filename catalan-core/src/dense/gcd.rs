@@ -2,7 +2,9 @@
 
 use super::Int;
 use super::backend::NATIVE_GCD_BITS;
-use crate::{Error, Limits, watch};
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::Error;
 
 /// How much of the operands one round looks at. The cofactors stay below its square root.
 const LEADING_BITS: u64 = 124;

@@ -2,7 +2,9 @@
 
 use super::backend::NATIVE_MODPOW_BITS;
 use super::{Int, word};
-use crate::{Error, Limits, watch};
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::Error;
 
 /// A modular power of more limb products than this is worth reporting on.
 const UNINTERRUPTED_WORK: u64 = if cfg!(test) { 1 << 20 } else { 1 << 27 };

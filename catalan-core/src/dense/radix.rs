@@ -3,7 +3,8 @@
 use super::backend::NATIVE_PARSE_DIGITS;
 use super::staged::{LONGEST_PIECE, is_staged};
 use super::{Int, word};
-use crate::{Error, watch};
+use crate::context::watch;
+use crate::error::Error;
 
 impl Int {
     /// Reads one or more digit values below `radix`, the highest first.

@@ -5,7 +5,8 @@
 
 use super::Int;
 use super::backend::{NATIVE_SQRT_BITS, UNINTERRUPTED_BITS};
-use crate::{Error, watch};
+use crate::context::watch;
+use crate::error::Error;
 
 /// With an operand this short, a product or quotient takes time linear in the other.
 const SHORT_BITS: u64 = 4096;

@@ -2,7 +2,9 @@
 
 use super::node::Operation;
 use super::{Formula, Repr, UNROLLED_HEIGHT};
-use crate::{Arithmetic, Error, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::error::Error;
+use crate::nat::Nat;
 
 /// Logarithms count in units of 2^-44: far coarser than the error of `f64::log2` on [1, 2).
 const FRACTION_BITS: u64 = 44;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::node::Operation;
 use super::{Formula, Repr};
-use crate::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind};
 
 impl Formula {
     /// Compares two formulas exactly.

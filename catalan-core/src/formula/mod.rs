@@ -14,7 +14,9 @@ use std::sync::Arc;
 
 use self::bounds::Bounds;
 use self::node::{Node, Operation};
-use crate::{Arithmetic, Error, ErrorKind, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::error::{Error, ErrorKind};
+use crate::nat::Nat;
 
 /// A power of at most this many bits, or a product with a factor as short, is computed at once.
 const CHEAP_BITS: u64 = 1 << 16;

@@ -6,7 +6,9 @@ use std::sync::{Arc, OnceLock};
 use super::bounds::Bounds;
 use super::value::DenseBits;
 use super::{Formula, Repr};
-use crate::{Arithmetic, Error, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::error::Error;
+use crate::nat::Nat;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Operation {

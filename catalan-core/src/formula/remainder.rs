@@ -10,8 +10,12 @@ use rustc_hash::FxHashMap;
 
 use super::node::{Node, Operation};
 use super::{Formula, Repr};
+use crate::arithmetic::Arithmetic;
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::{Error, ErrorKind};
+use crate::nat::Nat;
 use crate::nat::modular::carmichael;
-use crate::{Arithmetic, Error, ErrorKind, Limits, Nat, watch};
 
 const OPERATION: &str = "the remainder";
 

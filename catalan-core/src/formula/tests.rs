@@ -3,7 +3,9 @@ use std::cmp::Ordering;
 use num_bigint::BigUint;
 
 use super::Formula;
-use crate::{ErrorKind, Limits, Nat};
+use crate::context::limits::Limits;
+use crate::error::ErrorKind;
+use crate::nat::Nat;
 
 fn number(value: u64) -> Formula {
     Formula::from(value)

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::node::{Node, Operation};
 use super::{Formula, Repr};
-use crate::nat::Weight;
-use crate::{Error, ErrorKind, Limits, Nat};
+use crate::context::limits::Limits;
+use crate::error::{Error, ErrorKind};
+use crate::nat::{Nat, Weight};
 
 enum Step<'a> {
     Visit(&'a Formula),

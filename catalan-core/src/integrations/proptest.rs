@@ -30,8 +30,10 @@ use proptest::prop_oneof;
 use proptest::strategy::{BoxedStrategy, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-use crate::enumeration::sample::random_word;
-use crate::{Arithmetic, Catalan, Nat};
+use crate::arithmetic::Arithmetic;
+use crate::combinatorics::sample::random_word;
+use crate::family::catalan::Catalan;
+use crate::nat::Nat;
 
 /// Objects whose size (their [`catsize`](Arithmetic::catsize)) is drawn from `sizes`, and which
 /// are uniform among those of that size. As numbers, nearly all past size 20 are towers.

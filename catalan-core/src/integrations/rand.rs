@@ -17,9 +17,12 @@ use rand::Rng;
 use rand::distr::Distribution;
 use rand::distr::uniform::{self, SampleBorrow, SampleUniform, UniformSampler};
 
+use crate::arithmetic::Arithmetic;
+use crate::context::limits::Limits;
 use crate::dense::Int;
-use crate::error::OrPanic;
-use crate::{Arithmetic, Catalan, Error, Limits, Nat};
+use crate::error::{Error, OrPanic};
+use crate::family::catalan::Catalan;
+use crate::nat::Nat;
 
 /// The uniform distribution on the objects of one size, in any family.
 ///

@@ -24,9 +24,12 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
-use crate::form::{Form, parens};
+use crate::context::limits::Limits;
+use crate::error::{Error, ErrorKind};
+use crate::family::catalan::Catalan;
+use crate::interchange::{Dag, Interchange, parens};
+use crate::nat::Nat;
 use crate::nat::text::Style;
-use crate::{Catalan, Dag, Error, ErrorKind, Limits, Nat};
 
 /// Long literals are in hexadecimal, which converts in linear time. Tall towers are spelt out, so
 /// that reading never builds much more than it was given.
@@ -58,8 +61,8 @@ pub fn deserialize<'de, T: Catalan, D: Deserializer<'de>>(deserializer: D) -> Re
     deserializer.deserialize_str(Text { expected: "a tree as a string", read: read_tree::<T> })
 }
 
-fn write_tree(form: Form) -> Result<String, Error> {
-    if let Form::Steps(steps) = &form {
+fn write_tree(form: Interchange) -> Result<String, Error> {
+    if let Interchange::Steps(steps) = &form {
         return Ok(parens::write(steps));
     }
     let dag = form.into_dag()?.folded();
@@ -75,7 +78,7 @@ fn write_tree(form: Form) -> Result<String, Error> {
 
 fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
     if !text.starts_with(|first: char| first.is_ascii_digit()) {
-        return T::raise(Form::Steps(parens::read(text)?));
+        return T::raise(Interchange::Steps(parens::read(text)?));
     }
     let (mut dag, mut place) = (Dag::default(), 0);
     for pair in text.split(' ') {
@@ -92,7 +95,7 @@ fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
     }
     let limits = Limits::current();
     let nodes = (NODES_PER_BYTE * text.len() as u64).min(limits.max_nodes());
-    limits.with_max_nodes(nodes).scope(|| T::raise(Form::Graph(dag)))
+    limits.with_max_nodes(nodes).scope(|| T::raise(Interchange::Graph(dag)))
 }
 
 /// Written as a string: decimal digits, or an [expression](Nat::to_expression) whose length follows

@@ -8,8 +8,8 @@ use super::collect::Collector;
 use super::density::extent;
 use super::term::{Coefficient, Term, is_negative};
 use super::{Engine, Nat, Repr};
-use crate::Error;
 use crate::dense::Int;
+use crate::error::Error;
 
 impl Engine {
     pub fn add(&mut self, a: &Nat, b: &Nat) -> Result<Nat, Error> {

@@ -8,8 +8,8 @@ use super::collect::Collector;
 use super::runs::inner_bits;
 use super::term::Term;
 use super::{Engine, Nat};
-use crate::Error;
 use crate::dense::Int;
+use crate::error::Error;
 
 /// A boolean function that gives false for two false bits, as the three other rows of its table.
 #[derive(Clone, Copy)]

@@ -5,7 +5,9 @@ use std::ops::{Add, Mul};
 use super::density::dense_extent;
 use super::term::Term;
 use super::{Nat, Repr};
-use crate::{Error, Limits, limits, watch};
+use crate::context::limits::Limits;
+use crate::context::{limits, watch};
+use crate::error::Error;
 
 /// The steps towards a result may weigh this many times what the result may.
 const WORKING_FACTOR: u64 = 4;

@@ -4,8 +4,8 @@ use super::assemble::{assemble, small_sum};
 use super::cut::cut;
 use super::term::{Coefficient, GAP, Term};
 use super::{Engine, Weight};
-use crate::Error;
 use crate::dense::word;
+use crate::error::Error;
 
 /// Gathers terms that lie close together into a cluster, adds each cluster up, and cuts it anew.
 #[derive(Default)]

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 
 use super::{Nat, Repr};
-use crate::Error;
 use crate::dense::Int;
+use crate::error::Error;
 
 macro_rules! from_words {
     ($($primitive:ty),*) => {$(

@@ -6,8 +6,10 @@
 
 use super::logarithm::as_power_of_ten;
 use super::{Engine, Nat};
+use crate::context::limits::Limits;
+use crate::context::watch;
 use crate::dense::{Int, word};
-use crate::{Error, Limits, watch};
+use crate::error::Error;
 
 /// The longest bracket, in bits. It gives about 100,000 digits.
 const MAX_PRECISION: u64 = 340_000;

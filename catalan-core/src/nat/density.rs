@@ -7,8 +7,9 @@ use super::assemble::{expand, placed, small_sum};
 use super::cut::{terms_of, terms_unless};
 use super::term::{Sparse, Term};
 use super::{Nat, Repr};
+use crate::context::limits::Limits;
 use crate::dense::{Int, word};
-use crate::{Error, Limits};
+use crate::error::Error;
 
 /// Handling a term takes about as long as adding this many dense bits.
 const TERM_TIME: u64 = 1 << 14;

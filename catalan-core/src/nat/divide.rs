@@ -7,7 +7,8 @@ use super::density::extent;
 use super::term::{Term, is_negative};
 use super::window::Pace;
 use super::{Engine, Nat, Repr};
-use crate::{Error, Limits};
+use crate::context::limits::Limits;
+use crate::error::Error;
 
 const OPERATION: &str = "the quotient";
 

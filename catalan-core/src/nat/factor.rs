@@ -1,8 +1,9 @@
 //! As much factoring as it takes to find the period of powers modulo a number.
 
 use super::prime::{is_probable_prime, small_primes};
+use crate::context::watch;
 use crate::dense::Int;
-use crate::{Error, watch};
+use crate::error::Error;
 
 /// A cofactor longer than this is not even tested for primality.
 const LONGEST_COFACTOR_BITS: u64 = 4096;

@@ -2,10 +2,10 @@
 
 use super::runs::pair_words;
 use super::{Nat, Repr};
-use crate::Catalan;
 use crate::error::OrPanic;
-use crate::shape::Shape;
-use crate::shape::number::Numeric;
+use crate::family::Shape;
+use crate::family::catalan::Catalan;
+use crate::family::number::Numeric;
 
 impl Nat {
     /// As [`Nat::offset`], but a word changes in place.

@@ -3,7 +3,8 @@
 use num_integer::Integer;
 
 use super::{Nat, Weight};
-use crate::{Error, ErrorKind, watch};
+use crate::context::watch;
+use crate::error::{Error, ErrorKind};
 
 /// The terms that Euclid's algorithm may go through on giants, on top of its operands' share.
 const FREE_TERMS: u64 = 1 << 16;

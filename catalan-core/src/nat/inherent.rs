@@ -2,7 +2,8 @@
 //! itself they stay callable when those traits are in scope too.
 
 use super::Nat;
-use crate::{Arithmetic, Error};
+use crate::arithmetic::Arithmetic;
+use crate::error::Error;
 
 macro_rules! repeated {
     ($($(#[$attribute:meta])* $name:ident($($argument:ident),*) -> $Output:ty { $example:literal })*) => {$(

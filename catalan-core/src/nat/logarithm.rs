@@ -1,7 +1,8 @@
 //! Powers of two as powers of ten, in fixed point.
 
+use crate::context::watch;
 use crate::dense::Int;
-use crate::{Error, watch};
+use crate::error::Error;
 
 /// Carried beyond what is asked for. Every rounding below, summed, stays far under 2^64 units.
 const GUARD_BITS: u64 = 64;

@@ -8,8 +8,10 @@ use super::add::dense_pair;
 use super::factor::odd_period;
 use super::term::{Sparse, Term, is_negative};
 use super::{Engine, Nat, Repr};
+use crate::context::limits::Limits;
+use crate::context::watch;
 use crate::dense::Int;
-use crate::{Error, ErrorKind, Limits, watch};
+use crate::error::{Error, ErrorKind};
 
 const OPERATION: &str = "the remainder";
 

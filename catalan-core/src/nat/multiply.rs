@@ -5,7 +5,9 @@ use std::borrow::Cow;
 use super::assemble::assemble;
 use super::term::Term;
 use super::{Engine, Nat, Repr, Weight};
-use crate::{Error, Limits, watch};
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::Error;
 
 const OPERATION: &str = "the product";
 

@@ -8,8 +8,8 @@ use num_traits::{
 };
 
 use super::Nat;
-use crate::error::OrPanic;
-use crate::{Arithmetic, Error};
+use crate::arithmetic::Arithmetic;
+use crate::error::{Error, OrPanic};
 
 impl Zero for Nat {
     fn zero() -> Self {

@@ -2,8 +2,9 @@
 
 use super::density::extent;
 use super::{Budget, Nat, Weight};
+use crate::context::limits::Limits;
 use crate::dense::{Int, word};
-use crate::{Error, Limits};
+use crate::error::Error;
 
 const OPERATION: &str = "the power";
 

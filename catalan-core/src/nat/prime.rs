@@ -1,8 +1,10 @@
 //! Primality: Baillie-PSW, Miller-Rabin and Lucas-Lehmer.
 
 use super::{Nat, Weight};
+use crate::context::limits::Limits;
+use crate::context::watch;
 use crate::dense::{Int, word};
-use crate::{Error, Limits, watch};
+use crate::error::Error;
 
 const OPERATION: &str = "the primality test";
 

@@ -4,7 +4,8 @@ use super::cut::terms_of;
 use super::term::{Term, is_negative};
 use super::window::{NARROWEST, Pace};
 use super::{Engine, Nat};
-use crate::{Error, Limits};
+use crate::context::limits::Limits;
+use crate::error::Error;
 
 const OPERATION: &str = "the square root";
 

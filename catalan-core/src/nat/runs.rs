@@ -4,8 +4,9 @@
 use super::collect::Collector;
 use super::term::Term;
 use super::{Budget, Engine, Nat, Repr, Weight};
+use crate::context::limits::Limits;
 use crate::dense::{Int, word};
-use crate::{Error, Limits};
+use crate::error::Error;
 
 /// A run this long is two terms at most, where a shorter one is written out bit by bit.
 const LONG_RUN: u64 = 1 << 10;

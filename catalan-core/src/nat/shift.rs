@@ -3,8 +3,9 @@
 use super::collect::Collector;
 use super::term::{Coefficient, Term};
 use super::{Engine, Nat, Repr, Weight};
+use crate::context::limits::Limits;
 use crate::dense::{Int, word};
-use crate::{Error, Limits};
+use crate::error::Error;
 
 impl Nat {
     pub(crate) fn power_of_two(exponent: Self) -> Self {

@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::{Engine, Nat};
-use crate::Error;
+use crate::error::Error;
 
 /// A map keyed by value. Its comparisons go through the operation's [`Engine`], so that two equal
 /// towers built apart are walked once and not at every look-up.

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Nat, Repr};
-use crate::Error;
 use crate::dense::{Int, word};
+use crate::error::Error;
 
 /// The least distance between the non-adjacent digits of neighbouring terms. At 64, any odd `i64`
 /// is a single term, and no cut falls inside a limb.

@@ -7,8 +7,10 @@ use num_traits::{Signed, Zero};
 
 use super::prime::{passes, passes_lucas};
 use super::{Gate, Nat, Repr};
+use crate::arithmetic::Arithmetic;
+use crate::context::watch;
 use crate::dense::Int;
-use crate::{Arithmetic, Catalan, watch};
+use crate::family::catalan::Catalan;
 
 struct Random(u64);
 
@@ -210,7 +212,7 @@ fn work_cut_up_for_an_observer_gives_the_same_answers() {
     let (x, y, modulus) = (random.dense(90_000), random.dense(50_000), random.dense(9000));
     let [a, b, short] = [&x, &y, &modulus].map(Nat::from);
     let exponent = random.dense(300);
-    watch(
+    watch::watch(
         |_| std::ops::ControlFlow::Continue(()),
         || {
             assert_is(&(&a * &b), &(&x * &y));

@@ -3,8 +3,10 @@
 use super::runs::{Child, for_each_run};
 use super::table::{Fold, fold};
 use super::{Budget, Engine, Nat, Weight};
+use crate::context::limits::Limits;
 use crate::dense::word;
-use crate::{Dag, Error, Limits};
+use crate::error::Error;
+use crate::interchange::Dag;
 
 /// The tree sizes of the numbers below 64, which are the children of any word.
 const SMALL_SIZES: [u8; 64] = {

@@ -7,8 +7,10 @@ use super::compare::Gap;
 use super::cut::terms_of;
 use super::term::Term;
 use super::{Engine, Nat, Weight};
+use crate::context::limits::Limits;
+use crate::context::watch;
 use crate::dense::Int;
-use crate::{Error, Limits, watch};
+use crate::error::Error;
 
 /// Bits computed past a window's end, so that its rounding is nearly always right.
 const GUARD_BITS: u64 = 32;

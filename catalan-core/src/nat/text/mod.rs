@@ -7,9 +7,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::Nat;
+use crate::context::limits::Limits;
+use crate::context::watch;
 use crate::dense::Int;
-use crate::error::OrPanic;
-use crate::{Error, ErrorKind, Limits, watch};
+use crate::error::{Error, ErrorKind, OrPanic};
 
 /// Up to this length even a sparse number is formatted as digits.
 const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;

@@ -14,9 +14,10 @@
 use std::collections::HashMap;
 
 use super::{expected, read_digits};
+use crate::context::limits::Limits;
+use crate::error::{Error, ErrorKind};
 use crate::nat::term::{Coefficient, Term, is_negative};
 use crate::nat::{Budget, Engine, Nat, Weight};
-use crate::{Error, ErrorKind, Limits};
 
 const OPERATION: &str = "the expression";
 

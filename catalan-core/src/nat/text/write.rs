@@ -1,8 +1,8 @@
 //! Writes a number as an expression.
 
 use super::Style;
-use crate::Error;
 use crate::dense::Int;
+use crate::error::Error;
 use crate::nat::table::{Fold, fold};
 use crate::nat::term::{Coefficient, Term};
 use crate::nat::{Engine, Nat};

@@ -1,0 +1,85 @@
+//! Boolean functions of `n` variables as numbers of `2^n` bits.
+//!
+//! Bit 0 is the row in which every variable is true, and the first variable changes most slowly.
+
+use std::collections::BTreeMap;
+
+use crate::arithmetic::Arithmetic;
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::error::Error;
+use crate::nat::Nat;
+
+const OPERATION: &str = "the truth table";
+
+pub(crate) fn variable(variables: &Nat, index: &Nat) -> Result<Nat, Error> {
+    if index >= variables {
+        return Err(no_such_variable(&index.roughly(), variables));
+    }
+    check_size(variables, index)?;
+    rows_where(variables, &BTreeMap::from([(u64::try_from(index)?, true)]))
+}
+
+/// A conjunction of clauses, which are numbered in errors from zero.
+pub(crate) fn conjunction(
+    variables: &Nat,
+    clauses: impl Iterator<Item: AsRef<[i32]>>,
+) -> Result<Nat, Error> {
+    let mut table = rows_where(variables, &BTreeMap::new())?;
+    for (position, clause) in clauses.enumerate() {
+        watch::tick(OPERATION)?;
+        let falsifying =
+            falsifying(variables, clause.as_ref()).map_err(|error| error.at(position))?;
+        if let Some(values) = falsifying {
+            table = table.and_not(&rows_where(variables, &values)?)?;
+        }
+    }
+    Ok(table)
+}
+
+/// The values that make a clause false, or `None` if nothing does.
+fn falsifying(variables: &Nat, clause: &[i32]) -> Result<Option<BTreeMap<u64, bool>>, Error> {
+    let (mut values, mut is_tautology) = (BTreeMap::new(), false);
+    for &literal in clause {
+        let number = u64::from(literal.unsigned_abs());
+        if number == 0 || Nat::word(number) > *variables {
+            return Err(no_such_variable(&number.to_string(), variables));
+        }
+        let value = literal.is_negative();
+        is_tautology |= values.insert(number - 1, value) == Some(!value);
+    }
+    Ok((!is_tautology).then_some(values))
+}
+
+/// The rows in which the variables named have the values given. Built from the last of them up, so
+/// that only the free variables before it multiply the runs.
+fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Error> {
+    let decided = values.last_key_value().map_or(0, |(&last, _)| last + 1);
+    check_size(variables, &Nat::word(decided - values.len() as u64))?;
+    let rows_below = |count: u64| variables.minus(&Nat::word(count)).map(Nat::power_of_two);
+    let mut rows = Nat::power_of_two(rows_below(decided)?).offset(-1);
+    for index in (0..decided).rev() {
+        watch::tick(OPERATION)?;
+        let when_false = || rows.shifted_left(&rows_below(index + 1)?);
+        rows = match values.get(&index) {
+            Some(true) => continue,
+            Some(false) => when_false()?,
+            None => when_false()?.plus(&rows)?,
+        };
+    }
+    Ok(rows)
+}
+
+/// `2^free` runs of ones fit if each can be two terms, or if all the rows can be written out.
+fn check_size(variables: &Nat, free: &Nat) -> Result<(), Error> {
+    let (limits, terms) = (Limits::current(), Nat::power_of_two(free.offset(1)));
+    let fits_dense = *variables <= Nat::word(limits.max_bits().ilog2().into());
+    if fits_dense || terms <= Nat::word(limits.max_terms()) {
+        return Ok(());
+    }
+    Err(Error::too_large(OPERATION, terms.roughly(), "terms", limits.max_terms()))
+}
+
+fn no_such_variable(name: &str, variables: &Nat) -> Error {
+    Error::domain(format_args!("there is no variable {name} among {}", variables.roughly()))
+}

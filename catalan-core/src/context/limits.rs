@@ -1,0 +1,190 @@
+//! How large a result may be.
+
+use std::cell::Cell;
+
+use crate::error::Error;
+
+/// A node of a tree that cannot share counts as this many bits.
+const BITS_PER_NODE: u64 = 16;
+
+/// Work whose result is small, such as a primality test, may take this many word products for each
+/// bit of the limit on dense size.
+const STEPS_PER_BIT: u64 = 1 << 12;
+
+/// No machine holds this much. Capping the limits here keeps every size computation within a word.
+const CEILING: u64 = 1 << 48;
+
+thread_local! {
+    static CURRENT: Cell<Limits> = const { Cell::new(Limits::DEFAULT) };
+}
+
+/// The bounds on the size of a result, past which an operation refuses before it allocates.
+///
+/// A number is stored as a sum of terms `m * 2^p`. Its *dense size* is the number of bits in all
+/// the coefficients `m`, so that of `2^(2^100) - 1` is 2, and that of an ordinary number is its
+/// bit length. By default a result may have 2^28 dense bits and 2^22 terms, and the steps towards
+/// it four times as much. The limit on bits also bounds work whose result is small: a primality
+/// test, gcd or modular power may take 4096 word products for each bit of it.
+///
+/// Limits belong to a thread, so that operators obey them too.
+///
+/// ```
+/// use catalan_core::{ErrorKind, Limits, Nat};
+///
+/// let (three, exponent) = (Nat::from(3u64), Nat::from(1000u64));
+/// let tight = Limits::default().with_max_bits(1000);
+/// let refused = tight.scope(|| three.checked_pow(&exponent));
+/// assert_eq!(refused.unwrap_err().kind(), ErrorKind::TooLarge);
+/// assert!(three.checked_pow(&exponent).is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    bits: u64,
+    terms: u64,
+}
+
+impl Limits {
+    const DEFAULT: Self = Self { bits: 1 << 28, terms: 1 << 22 };
+
+    /// For work whose result is no larger than its input, which must not be refused.
+    pub(crate) const NONE: Self = Self { bits: CEILING, terms: CEILING };
+
+    /// The limits in force on this thread.
+    ///
+    /// ```
+    /// use catalan_core::Limits;
+    ///
+    /// assert_eq!(Limits::current(), Limits::default());
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn current() -> Self {
+        CURRENT.get()
+    }
+
+    /// Sets the limit on dense size, to no less than 128 bits and no more than 2^48.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().with_max_bits(1 << 32).max_bits(), 1 << 32);
+    /// ```
+    #[must_use]
+    pub fn with_max_bits(self, bits: u64) -> Self {
+        Self { bits: bits.clamp(128, CEILING), ..self }
+    }
+
+    /// Sets the limit on the number of terms, to no less than 1 and no more than 2^48.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().with_max_terms(100).max_terms(), 100);
+    /// ```
+    #[must_use]
+    pub fn with_max_terms(self, terms: u64) -> Self {
+        Self { terms: terms.clamp(1, CEILING), ..self }
+    }
+
+    /// The most dense bits that a result may have.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().max_bits(), 1 << 28);
+    /// ```
+    #[must_use]
+    pub fn max_bits(self) -> u64 {
+        self.bits
+    }
+
+    /// The most terms that a result may have. Each level of a tower is a term.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().max_terms(), 1 << 22);
+    /// ```
+    #[must_use]
+    pub fn max_terms(self) -> u64 {
+        self.terms
+    }
+
+    /// The most nodes that a tree may have when written out without sharing: one per 16 dense bits.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().max_nodes(), 1 << 24);
+    /// ```
+    #[must_use]
+    pub fn max_nodes(self) -> u64 {
+        self.bits / BITS_PER_NODE
+    }
+
+    /// Runs `work` on this thread under these limits, then restores the earlier ones, also if it
+    /// panics. See [`Limits`] for an example.
+    pub fn scope<R>(self, work: impl FnOnce() -> R) -> R {
+        struct Restore(Limits);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CURRENT.set(self.0);
+            }
+        }
+        let _restore = Restore(CURRENT.replace(self));
+        work()
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn with_max_nodes(self, nodes: u64) -> Self {
+        self.with_max_bits(nodes * BITS_PER_NODE)
+    }
+
+    #[inline]
+    pub(crate) fn check_bits(self, operation: &str, bits: u64) -> Result<(), Error> {
+        check(operation, bits, "bits", self.bits)
+    }
+
+    pub(crate) fn check_terms(self, operation: &str, terms: u64) -> Result<(), Error> {
+        check(operation, terms, "terms", self.terms)
+    }
+
+    /// Refuses `count` modular products of `bits` each if they would take hours.
+    pub(crate) fn check_products(
+        self,
+        operation: &str,
+        count: u64,
+        bits: u64,
+    ) -> Result<(), Error> {
+        let limbs = bits / 64 + 1;
+        let each = limbs.saturating_mul(3 * limbs.min(8 * limbs.isqrt()));
+        self.check_steps(operation, each.saturating_mul(count))
+    }
+
+    pub(crate) fn check_steps(self, operation: &str, steps: u64) -> Result<(), Error> {
+        let limit = self.bits * STEPS_PER_BIT;
+        if steps <= limit {
+            return Ok(());
+        }
+        Err(Error::intractable(format_args!(
+            "{operation} would take too long: about {steps:.1e} word products, over the limit of {limit:.1e}"
+        )))
+    }
+
+    /// Refuses the number of a tree with inner nodes this deep. The lowest levels fit a word, and
+    /// each other is a term.
+    #[inline]
+    pub(crate) fn check_height(self, depth: u64) -> Result<(), Error> {
+        check("the tower", depth.saturating_sub(8), "terms", self.terms)
+    }
+
+    pub(crate) fn check_nodes(self, operation: &str, nodes: u64) -> Result<(), Error> {
+        check(operation, nodes, "nodes", self.max_nodes())
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
+#[inline]
+pub(crate) fn check(operation: &str, size: u64, unit: &str, limit: u64) -> Result<(), Error> {
+    match size {
+        _ if size <= limit => Ok(()),
+        // Estimates saturate.
+        u64::MAX => Err(Error::too_large(operation, "2^64 or more", unit, limit)),
+        _ => Err(Error::too_large(operation, size, unit, limit)),
+    }
+}

@@ -1,0 +1,4 @@
+//! What a calculation runs under: its limits and its observer.
+
+pub(crate) mod limits;
+pub(crate) mod watch;

@@ -1,0 +1,107 @@
+//! Progress reports and cancellation.
+
+use std::cell::Cell;
+use std::ops::ControlFlow;
+
+use crate::context::limits::Limits;
+use crate::error::{Error, ErrorKind};
+
+type Observer = Box<dyn FnMut(&Progress) -> ControlFlow<()>>;
+
+thread_local! {
+    static OBSERVER: Cell<Option<Observer>> = const { Cell::new(None) };
+}
+
+/// What a long operation tells the observer given to [`watch`].
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    operation: &'static str,
+    fraction: Option<f64>,
+}
+
+impl Progress {
+    /// What is being done, in a few words meant for people. See [`watch`] for an example.
+    #[must_use]
+    pub fn operation(&self) -> &'static str {
+        self.operation
+    }
+
+    /// How much of that is done, from 0 to 1, where that is known. See [`watch`] for an example.
+    #[must_use]
+    pub fn fraction(&self) -> Option<f64> {
+        self.fraction
+    }
+}
+
+/// Runs `work`, calling `observer` now and then from any long operation in it on this thread.
+///
+/// When the observer breaks, that operation stops with [`ErrorKind::Cancelled`]: a checked form
+/// returns the error and an operator panics with it. Its operands stay usable. The observer may be
+/// called very often, so it should be quick. To cancel from another thread, have it read a flag.
+///
+/// ```
+/// use std::ops::ControlFlow;
+/// use catalan_core::{Arithmetic, ErrorKind, Nat, Progress, watch};
+///
+/// let stop_halfway = |progress: &Progress| match progress.fraction() {
+///     Some(done) if done > 0.5 => ControlFlow::Break(()),
+///     _ => ControlFlow::Continue(println!("{}", progress.operation())),
+/// };
+/// let outcome = watch(stop_halfway, || Nat::from(1279u64).lucas_lehmer());
+/// assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Cancelled);
+/// ```
+pub fn watch<R>(
+    observer: impl FnMut(&Progress) -> ControlFlow<()> + 'static,
+    work: impl FnOnce() -> R,
+) -> R {
+    let _restore = Restore(OBSERVER.replace(Some(Box::new(observer))));
+    work()
+}
+
+/// Puts an observer back in place, however its scope is left.
+struct Restore(Option<Observer>);
+
+impl Drop for Restore {
+    fn drop(&mut self) {
+        let _ = OBSERVER.try_with(|slot| slot.set(self.0.take()));
+    }
+}
+
+/// Takes the observer out of its slot, so that arithmetic done meanwhile does not call it.
+fn suspend() -> Restore {
+    Restore(OBSERVER.try_with(Cell::take).ok().flatten())
+}
+
+/// Runs `work` where it cannot be cancelled, for callers that have no way to report an error.
+pub(crate) fn unwatched<R>(work: impl FnOnce() -> R) -> R {
+    let _restore = suspend();
+    work()
+}
+
+/// Runs work that is neither limited nor cancelled, as its size follows that of a value already held.
+pub(crate) fn unhindered<R>(work: impl FnOnce() -> R) -> R {
+    Limits::NONE.scope(|| unwatched(work))
+}
+
+pub(crate) fn is_watched() -> bool {
+    suspend().0.is_some()
+}
+
+/// Reports that `done` steps out of `total` are behind.
+#[expect(clippy::cast_precision_loss, reason = "a progress bar is coarser than an f64")]
+pub(crate) fn poll(operation: &'static str, done: u64, total: u64) -> Result<(), Error> {
+    report(operation, Some((done as f64 / total.max(1) as f64).min(1.0)))
+}
+
+/// Reports work whose end is not known.
+pub(crate) fn tick(operation: &'static str) -> Result<(), Error> {
+    report(operation, None)
+}
+
+fn report(operation: &'static str, fraction: Option<f64>) -> Result<(), Error> {
+    let progress = Progress { operation, fraction };
+    if suspend().0.as_mut().is_some_and(|observer| observer(&progress).is_break()) {
+        return Err(Error::new(ErrorKind::Cancelled, format_args!("{operation} was cancelled")));
+    }
+    Ok(())
+}

@@ -1,0 +1,82 @@
+//! The paper's offset vectors: a Dyck word in which each closing step is 0, and each opening step
+//! is the number of pairs that it spans, its own included.
+
+use std::any::type_name;
+
+use num_traits::{PrimInt, Unsigned};
+
+use super::{Codec, Flat, steps};
+use crate::error::{Error, ErrorKind};
+use crate::family::Shape;
+use crate::family::sequence::Sequence;
+use crate::family::wrapper::Reading;
+use crate::interchange::check_balanced;
+
+/// The field of an `offsets` type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an offset vector",
+    label = "expected a list of unsigned integers",
+    note = "use a `Vec`, `VecDeque` or slice of `u8`, `u16`, `u32`, `u64`, `u128` or `usize`"
+)]
+pub trait OffsetVector: Sized {
+    /// How it stores a number.
+    fn shape() -> impl Shape<Self>;
+}
+
+/// Reads a field as [`OffsetVector`].
+pub struct AsOffsets;
+
+impl<F: OffsetVector> Reading<F> for AsOffsets {
+    #[inline]
+    fn shape() -> impl Shape<F> {
+        F::shape()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Sequence<Item: PrimInt + Unsigned>> OffsetVector for S {
+    fn shape() -> impl Shape<Self> {
+        Flat(Offsets)
+    }
+}
+
+struct Offsets;
+
+impl<U: PrimInt, S: Sequence<Item = U>> Codec<S> for Offsets {
+    fn decode(&self, vector: &S) -> Result<Vec<bool>, Error> {
+        let steps: Vec<bool> = vector.items().map(|offset| !offset.is_zero()).collect();
+        check_balanced(&steps)?;
+        for (position, (found, expected)) in vector.items().zip(offsets(&steps)).enumerate() {
+            if found.to_usize() != Some(expected) {
+                let reason = format_args!("the offset to the matching 0 should be {expected}");
+                return Err(Error::invalid(reason).at(position));
+            }
+        }
+        Ok(steps)
+    }
+
+    fn encode(&self, steps: Vec<bool>) -> Result<S, Error> {
+        let overflow = |offset| {
+            let reason = format_args!("the offset {offset} is too large for {}", type_name::<U>());
+            Error::new(ErrorKind::TooLarge, reason)
+        };
+        offsets(&steps).map(|offset| U::from(offset).ok_or_else(|| overflow(offset))).collect()
+    }
+
+    fn is_empty(&self, vector: &S) -> bool {
+        vector.items().len() == 0
+    }
+
+    fn copy(&self, vector: &S) -> S {
+        vector.rebuild(|&offset| offset)
+    }
+
+    fn same(&self, left: &S, right: &S) -> Option<bool> {
+        Some(left.items().eq(right.items()))
+    }
+}
+
+fn offsets(steps: &[bool]) -> impl Iterator<Item = usize> {
+    let spans = steps::ends(steps).into_iter().enumerate();
+    spans.map(|(position, end)| if steps[position] { (end - position) / 2 } else { 0 })
+}

@@ -1,0 +1,101 @@
+//! The small operations, as edits to a number's list of runs.
+//!
+//! The heads along a value's right spine are the lengths, less one, of the runs of equal bits in
+//! the number, lowest first. The highest run is of ones, so the number is odd when the list is.
+//!
+//! Adding one flips the lowest zero and the ones below it; subtracting one does the same with ones
+//! and zeros exchanged. The run below keeps its length, so only the run that holds the flipped bit
+//! changes, which [`Direction::pivot`] finds:
+//!
+//! - If it is one bit long, it vanishes, and the run above it, if any, grows by one.
+//! - If it is longer, a run of one bit is inserted below it, and it shrinks by one.
+//! - If it is missing, because the number was all ones, a run of one bit is added.
+//!
+//! Growing and shrinking a run is the same operation on a subtree, with nothing left to do
+//! afterwards, so every shape does it in a loop.
+
+use super::Shape;
+use crate::error::Error;
+
+/// Which way to count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    /// Add one.
+    Up,
+    /// Subtract one.
+    Down,
+}
+
+impl Direction {
+    /// The index, 0 or 1, of the run that holds the bit to flip.
+    #[inline]
+    pub(super) fn pivot(self, is_odd: bool) -> usize {
+        usize::from(is_odd == (self == Self::Up))
+    }
+
+    /// Refuses to count down from zero.
+    #[inline]
+    pub(super) fn check(self, is_zero: bool) -> Result<(), Error> {
+        if is_zero && self == Self::Down { Err(Error::negative()) } else { Ok(()) }
+    }
+}
+
+/// An operation that changes only the lowest runs of a number.
+#[derive(Clone, Copy)]
+pub enum Scale {
+    /// `2 * x`.
+    Double,
+    /// `x / 2`, rounded down.
+    Half,
+    /// `2^x`.
+    Exp2,
+    /// The inverse of `Exp2`.
+    Log2,
+}
+
+pub(super) fn scale<T, S: Shape<T> + ?Sized>(
+    shape: &S,
+    value: T,
+    scale: Scale,
+) -> Result<T, Error> {
+    let counted = |mut value, direction| shape.count(&mut value, direction).map(|()| value);
+    let one = || shape.c(shape.e(), shape.e());
+    match scale {
+        Scale::Double if shape.is_odd(&value)? => shape.c(shape.e(), value),
+        Scale::Double => match shape.c_inv(value)? {
+            Some((zeros, rest)) => shape.c(counted(zeros, Direction::Up)?, rest),
+            None => Ok(shape.e()),
+        },
+        Scale::Half => match shape.c_inv(value)? {
+            Some((run, rest)) if shape.is_e(&run) => Ok(rest),
+            Some((run, rest)) => shape.c(counted(run, Direction::Down)?, rest),
+            None => Ok(shape.e()),
+        },
+        Scale::Exp2 if shape.is_e(&value) => one(),
+        Scale::Exp2 => shape.c(counted(value, Direction::Down)?, one()?),
+        Scale::Log2 => match shape.c_inv(value)? {
+            Some((run, rest)) if shape.is_e(&run) && shape.is_e(&rest) => Ok(run),
+            Some((zeros, rest)) if shape.is_one(&rest)? => counted(zeros, Direction::Up),
+            Some((run, rest)) => {
+                shape.discard(run);
+                shape.discard(rest);
+                Err(not_a_power_of_two())
+            }
+            None => Err(not_a_power_of_two()),
+        },
+    }
+}
+
+pub(super) fn trailing_zeros<T, S: Shape<T> + ?Sized>(shape: &S, value: &T) -> Result<T, Error> {
+    if !shape.is_odd(value)?
+        && let Some(mut zeros) = shape.head(value)?
+    {
+        shape.count(&mut zeros, Direction::Up)?;
+        return Ok(zeros);
+    }
+    Ok(shape.e())
+}
+
+pub(super) fn not_a_power_of_two() -> Error {
+    Error::domain("log2 is exact only for a power of two; ilog2 rounds down")
+}
