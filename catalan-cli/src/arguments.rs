@@ -6,11 +6,12 @@ use catalan_core::Limits;
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
-use crate::commands::{Draw, Eval, Info, Syracuse};
+use crate::commands::{
+    Convert, Draw, Enumerate, Eval, Families, Info, Random, Syracuse, functions,
+};
 use crate::failure::Failure;
-use crate::family::{Convert, Enumerate, Families, Random};
-use crate::language::{Calculator, functions};
 use crate::prompt;
+use crate::values::count;
 
 const EXAMPLES: &str = "\
 With no command, catalan gives a prompt on a terminal and evaluates standard input otherwise.
@@ -86,10 +87,4 @@ fn complete(shell: Shell) -> Result<(), Failure> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), "catalan", &mut script);
     Ok(io::stdout().write_all(&script)?)
-}
-
-/// Reads the value of an option as an expression, so that `2^32` and `1e6` serve as counts.
-pub(crate) fn count(text: &str) -> Result<u64, String> {
-    let number = Calculator::default().number(text).map_err(|diagnostic| diagnostic.to_string())?;
-    number.to_u64().ok_or_else(|| "it must be less than 2^64".to_owned())
 }

@@ -3,7 +3,9 @@
 use std::io;
 use std::process::ExitCode;
 
-use crate::diagnostic::Diagnostic;
+use catalan_calc::Diagnostic;
+
+use crate::report::report;
 
 pub(crate) enum Failure {
     /// The user has been told already.
@@ -21,9 +23,9 @@ impl Failure {
                 return ExitCode::SUCCESS;
             }
             Self::Output(error) => {
-                Diagnostic::new(format!("cannot write the output: {error}")).report("", None);
+                report(&Diagnostic::new(format!("cannot write the output: {error}")), "", None);
             }
-            Self::Refused(diagnostic) => diagnostic.report("", None),
+            Self::Refused(diagnostic) => report(&diagnostic, "", None),
             Self::Reported => {}
         }
         ExitCode::FAILURE

@@ -2,13 +2,14 @@
 
 use std::io::{self, BufRead, BufReader, Cursor, Read, Write};
 
+use catalan_calc::Diagnostic;
 use catalan_core::Limits;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
 use crate::progress;
+use crate::report::report;
 
 /// Prints the `answer` to each line of `arguments`, or of standard input if there are none.
 ///
@@ -34,7 +35,7 @@ pub(crate) fn answer_lines(
                 written => written?,
             },
             Err(diagnostic) => {
-                diagnostic.report(&line, arguments.is_empty().then_some(index + 1));
+                report(&diagnostic, &line, arguments.is_empty().then_some(index + 1));
                 outcome = Err(Failure::Reported);
             }
         }

@@ -1,5 +1,23 @@
-//! The `catalan` binary.
+//! The `catalan` binary: arguments, commands and the terminal, over `catalan-calc`.
 
-fn main() -> std::process::ExitCode {
-    catalan_cli::run()
+mod arguments;
+mod commands;
+mod failure;
+mod input;
+mod progress;
+mod prompt;
+mod report;
+mod values;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::Arguments;
+
+fn main() -> ExitCode {
+    match Arguments::parse().run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
 }

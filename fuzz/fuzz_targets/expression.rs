@@ -2,10 +2,10 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|line: &str| {
-    if let Ok(Some(answer)) = catalan_fuzz::confined(|| catalan_cli::evaluate(line))
+    if let Ok(Some(answer)) = catalan_fuzz::confined(|| catalan_fuzz::evaluate(line))
         && answer != "true"
         && answer != "false"
     {
-        assert_eq!(catalan_cli::evaluate(&answer), Ok(Some(answer)));
+        assert_eq!(catalan_fuzz::evaluate(&answer), Ok(Some(answer)));
     }
 });

@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     if let Ok(number) = parsed {
         assert_eq!(number.to_expression().parse(), Ok(number.clone()));
-        if let Ok(Some(answer)) = catalan_cli::evaluate(&format!("({text})")) {
+        if let Ok(Some(answer)) = catalan_fuzz::evaluate(&format!("({text})")) {
             assert_eq!(answer.parse(), Ok(number));
         }
     }

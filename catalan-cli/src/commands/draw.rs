@@ -3,17 +3,16 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use catalan_calc::picture::{self, Graph, View};
+use catalan_calc::{Calculator, Diagnostic};
 use catalan_core::{Arithmetic, Nat};
+use catalan_instances::Family;
 use clap::{Args, ValueEnum};
 
 use super::{operand, save};
-use crate::arguments::count;
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
-use crate::family::{self, Named};
-use crate::language::Calculator;
-use crate::picture::{Graph, View};
 use crate::progress;
+use crate::values::{count, family};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -32,7 +31,7 @@ pub(crate) struct Draw {
 
     /// Which children a node has
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    view: View,
+    view: Children,
 
     /// Fold equal subtrees into one
     #[arg(long)]
@@ -41,7 +40,8 @@ pub(crate) struct Draw {
     /// Draw the number's object in each of these families, as SVG
     #[arg(long = "as", value_name = "FAMILY", value_delimiter = ',', ignore_case = true)]
     #[arg(hide_possible_values = true, conflicts_with_all = ["view", "dag"])]
-    families: Vec<Named>,
+    #[arg(value_parser = family())]
+    families: Vec<&'static Family>,
 
     /// What to draw with [default: by the name of the output file, else text]
     #[arg(long, ignore_case = true)]
@@ -54,6 +54,24 @@ pub(crate) struct Draw {
     /// Refuse a picture with more edges than this
     #[arg(long, value_name = "N", default_value_t = 500, value_parser = count)]
     max_edges: u64,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Children {
+    /// One for each run of equal bits, lowest first: the run's length less one
+    #[default]
+    Multiway,
+    /// The head and the tail that `c` joins
+    Binary,
+}
+
+impl From<Children> for View {
+    fn from(children: Children) -> Self {
+        match children {
+            Children::Multiway => Self::Multiway,
+            Children::Binary => Self::Binary,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -87,7 +105,7 @@ impl Draw {
             (None, Some(path)) => Format::of_file(path)?.unwrap_or(default),
             (None, None) => default,
         };
-        let number = operand(&self.expression, Calculator::number)?;
+        let number = operand(&self.expression, Calculator::natural)?;
         let picture = progress::show(|| self.picture(&number, format))?;
         match &self.output {
             Some(path) => save(path, &picture),
@@ -108,9 +126,9 @@ impl Draw {
             if number.checked_catsize()? > Nat::from(self.max_edges) {
                 return Err(too_large("--max-edges raises the limit"));
             }
-            return family::sheet(number, &self.families);
+            return picture::sheet(number, &self.families);
         }
-        let mut graph = Graph::folded(number, self.view, max_edges)?
+        let mut graph = Graph::folded(number, self.view.into(), max_edges)?
             .ok_or_else(|| too_large("--max-edges raises the limit"))?;
         if !self.dag {
             graph = graph

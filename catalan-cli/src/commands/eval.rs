@@ -1,11 +1,11 @@
 //! `catalan eval`.
 
+use catalan_calc::Calculator;
 use clap::Args;
 
 use super::Output;
 use crate::failure::Failure;
 use crate::input::answer_lines;
-use crate::language::Calculator;
 
 const EXAMPLES: &str = "\
 Operators, from the loosest to the tightest:

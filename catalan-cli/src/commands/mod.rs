@@ -1,24 +1,31 @@
 //! The subcommands, each a struct of its arguments with a `run`.
 
+mod convert;
 mod draw;
 mod eval;
+mod families;
+pub(crate) mod functions;
+mod generate;
 pub(crate) mod info;
 mod syracuse;
 
 use std::fs;
 use std::path::Path;
 
+use catalan_calc::{Calculator, Diagnostic, Notation};
 use clap::Args;
 
+pub(crate) use self::convert::Convert;
 pub(crate) use self::draw::Draw;
 pub(crate) use self::eval::Eval;
+pub(crate) use self::families::Families;
+pub(crate) use self::generate::{Enumerate, Random};
 pub(crate) use self::info::Info;
 pub(crate) use self::syracuse::Syracuse;
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
-use crate::form::Form;
-use crate::language::Calculator;
 use crate::progress;
+use crate::report::report;
+use crate::values::notation;
 
 #[derive(Args, Default)]
 struct Output {
@@ -30,7 +37,8 @@ struct Output {
         ignore_case = true,
         hide_possible_values = true
     )]
-    to: Form,
+    #[arg(value_parser = notation())]
+    to: Notation,
 }
 
 /// Evaluates a command's one expression by a method of [`Calculator`], and reports any fault in it.
@@ -39,7 +47,7 @@ fn operand<T>(
     evaluate: impl FnOnce(&mut Calculator, &str) -> Result<T, Diagnostic>,
 ) -> Result<T, Failure> {
     progress::show(|| evaluate(&mut Calculator::default(), expression)).map_err(|diagnostic| {
-        diagnostic.report(expression, None);
+        report(&diagnostic, expression, None);
         Failure::Reported
     })
 }

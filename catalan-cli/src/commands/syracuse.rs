@@ -3,16 +3,15 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
+use catalan_calc::picture::Plot;
+use catalan_calc::{Calculator, Diagnostic};
 use catalan_core::{Arithmetic, Error, Nat};
 use clap::Args;
 
 use super::{Output, operand, save};
-use crate::arguments::count;
-use crate::diagnostic::{Diagnostic, abridge};
 use crate::failure::Failure;
-use crate::language::Calculator;
-use crate::picture::Plot;
 use crate::progress;
+use crate::values::count;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -50,10 +49,11 @@ pub(crate) struct Syracuse {
 
 impl Syracuse {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let start = operand(&self.expression, Calculator::number)?;
+        let start = operand(&self.expression, Calculator::natural)?;
         let measure = if self.catsize { "catsize" } else { "bitsize" };
-        let title = format!("Syracuse orbit of {}", abridge(self.expression.trim()));
-        let mut plot = self.plot.as_ref().map(|_| Plot::new(title, "step", measure));
+        let subject = self.expression.trim();
+        let mut plot =
+            self.plot.as_ref().map(|_| Plot::new("Syracuse orbit", subject, "step", measure));
         // On a terminal the rows show the progress, and a status line would get between them.
         if io::stdout().is_terminal() {
             self.follow(&start, plot.as_mut())?;

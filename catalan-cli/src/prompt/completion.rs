@@ -1,5 +1,6 @@
 //! What Tab offers.
 
+use catalan_calc::{Function, Notation};
 use rustyline::completion::Completer;
 use rustyline::highlight::Highlighter;
 use rustyline::hint::Hinter;
@@ -7,8 +8,6 @@ use rustyline::validate::Validator;
 use rustyline::{Context, Helper};
 
 use super::conversation::{COMMANDS, Conversation};
-use crate::family;
-use crate::language::functions;
 
 pub(super) struct Names {
     variables: Vec<String>,
@@ -26,9 +25,12 @@ impl Names {
         let bracket = if before.trim().ends_with("help") { "" } else { "(" };
         let family_bracket = if before.trim().ends_with("to") { "" } else { bracket };
         let commands = COMMANDS.iter().filter(|_| matches!(before.trim(), "" | ":"));
-        let mut names: Vec<_> = (functions::all().iter())
+        let families = Notation::all().filter(|known| matches!(known, Notation::Object(_)));
+        let mut names: Vec<_> = (Function::all().iter())
             .map(|function| format!("{}{bracket}", function.name()))
-            .chain(family::function_names().map(|name| format!("{name}{family_bracket}")))
+            .chain(
+                families.filter_map(Notation::alias).map(|name| format!("{name}{family_bracket}")),
+            )
             .chain(self.variables.iter().cloned())
             .chain(commands.map(|&command| command.to_owned()))
             .filter(|name| name.starts_with(&word))

@@ -1,11 +1,8 @@
 //! What the prompt says to each line.
 
-use clap::ValueEnum;
+use catalan_calc::{Calculator, Diagnostic, Facts, Function, Notation};
 
-use crate::commands::info::{DIGITS, Facts};
-use crate::diagnostic::{Diagnostic, abridge};
-use crate::form::Form;
-use crate::language::{Calculator, functions};
+use crate::commands::{functions, info};
 
 pub(super) const COMMANDS: [&str; 7] = ["exit", "functions", "help", "info", "quit", "to", "vars"];
 
@@ -39,7 +36,7 @@ pub(super) enum Reply {
 #[derive(Clone, Default)]
 pub(super) struct Conversation {
     pub(super) calculator: Calculator,
-    form: Form,
+    notation: Notation,
 }
 
 impl Conversation {
@@ -51,11 +48,11 @@ impl Conversation {
             ("help", "") => Ok(Some(HELP.to_owned())),
             ("functions", _) | ("help", "functions") => Ok(Some(functions::list())),
             ("help", name) => describe(name).map(Some),
-            ("info", _) => (self.calculator.formula(rest))
-                .map(|(formula, _)| Some(Facts::about(&formula, DIGITS).to_table())),
-            ("to", name) => self.choose_form(name).map(|()| None),
+            ("info", _) => (self.calculator.number(rest))
+                .map(|number| Some(info::table(&Facts::about(&number, info::DIGITS)))),
+            ("to", name) => name.parse().map(|notation| self.notation = notation).map(|()| None),
             ("vars", _) => Ok(self.variables()),
-            _ => self.calculator.answer(line, self.form),
+            _ => self.calculator.answer(line, self.notation),
         };
         match answer {
             Ok(text) => text.map_or(Reply::Nothing, Reply::Text),
@@ -75,16 +72,6 @@ impl Conversation {
         (COMMANDS.contains(&command) && !is_variable).then(|| (command.to_owned(), rest))
     }
 
-    fn choose_form(&mut self, name: &str) -> Result<(), Diagnostic> {
-        self.form = Form::from_str(name, true).map_err(|_| {
-            let forms: Vec<_> = Form::value_variants().iter().map(Form::to_string).collect();
-            Diagnostic::new(format!("unknown form `{}`", abridge(name)))
-                .help("`catalan eval --help` lists the forms")
-                .suggest(name, forms.iter().map(String::as_str))
-        })?;
-        Ok(())
-    }
-
     fn variables(&self) -> Option<String> {
         let mut names: Vec<_> = self.calculator.variable_names().collect();
         names.sort_unstable();
@@ -93,8 +80,13 @@ impl Conversation {
 }
 
 fn describe(name: &str) -> Result<String, Diagnostic> {
-    let function = functions::find(name).ok_or_else(|| functions::unknown(name))?;
-    Ok(format!("{}: {}\nfor example, {}", function.signature, function.summary, function.example))
+    let function = Function::named(name)?;
+    Ok(format!(
+        "{}: {}\nfor example, {}",
+        function.signature(),
+        function.summary(),
+        function.example()
+    ))
 }
 
 #[cfg(test)]

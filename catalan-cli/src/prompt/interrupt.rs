@@ -6,9 +6,9 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use catalan_calc::Diagnostic;
 use catalan_core::Limits;
 
-use crate::diagnostic::Diagnostic;
 use crate::progress;
 
 const CHECK_EVERY: Duration = Duration::from_millis(20);

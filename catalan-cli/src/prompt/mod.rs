@@ -8,6 +8,7 @@ use std::env;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use catalan_calc::Diagnostic;
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
@@ -15,8 +16,8 @@ use rustyline::{CompletionType, Config, Editor};
 use self::completion::Names;
 use self::conversation::{Conversation, Reply};
 use self::interrupt::Interrupts;
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
+use crate::report::report;
 
 const HISTORY_LINES: usize = 1000;
 
@@ -38,7 +39,7 @@ pub(crate) fn run() -> Result<(), Failure> {
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Eof) => return Ok(()),
             Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
-                Diagnostic::new("the terminal sent text that is not UTF-8").report("", None);
+                report(&Diagnostic::new("the terminal sent text that is not UTF-8"), "", None);
                 continue;
             }
             Err(error) => return Err(broken(error).into()),
@@ -56,7 +57,7 @@ pub(crate) fn run() -> Result<(), Failure> {
             match reply {
                 Reply::Nothing => {}
                 Reply::Text(text) => writeln!(io::stdout(), "{text}")?,
-                Reply::Fault { diagnostic, start } => diagnostic.report(&line[start..], None),
+                Reply::Fault { diagnostic, start } => report(&diagnostic, &line[start..], None),
                 Reply::Quit => return Ok(()),
             }
         }

@@ -1,5 +1,6 @@
 //! Seeded properties of the language.
 
+use catalan_calc::{Calculator, Diagnostic, Notation};
 use catalan_core::Limits;
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -8,6 +9,10 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::harness::run_with;
+
+fn evaluate(line: &str) -> Result<Option<String>, Diagnostic> {
+    Calculator::default().answer(line, Notation::Auto)
+}
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(42), failure_persistence: None, ..Config::default() }
@@ -73,9 +78,9 @@ proptest! {
 
     #[test]
     fn no_text_panics_the_parser_or_the_evaluator(line in prop_oneof![1 => ".*", 9 => token_soup()]) {
-        let syntax = catalan_cli::check_syntax(&line);
+        let syntax = catalan_calc::check_syntax(&line);
         let limits = Limits::default().with_max_bits(1 << 12).with_max_terms(1 << 8);
-        let answer = limits.scope(|| catalan_cli::evaluate(&line));
+        let answer = limits.scope(|| evaluate(&line));
         prop_assert!(syntax.is_ok() || syntax.err() == answer.err());
     }
 }
@@ -87,10 +92,10 @@ proptest! {
     fn arithmetic_matches_num_bigint((line, value) in arithmetic()) {
         match value {
             Some(value) => {
-                let answer = catalan_cli::evaluate(&format!("{line} & {line} == {value:#x}"));
+                let answer = evaluate(&format!("{line} & {line} == {value:#x}"));
                 prop_assert_eq!(answer, Ok(Some("true".to_owned())));
             }
-            None => prop_assert!(catalan_cli::evaluate(&line).is_err()),
+            None => prop_assert!(evaluate(&line).is_err()),
         }
     }
 }

@@ -1,0 +1,99 @@
+//! `catalan enumerate` and `catalan random`.
+
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, BufWriter, IsTerminal, Write};
+
+use catalan_calc::Notation;
+use catalan_core::{Arithmetic, Error};
+use catalan_instances::DyckPath;
+use clap::Args;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+use crate::failure::Failure;
+use crate::progress;
+use crate::values::{count, notation};
+
+/// Which objects to make.
+#[derive(Args)]
+struct Objects {
+    /// A family, `parens` or a number form; `catalan families` lists the families
+    #[arg(value_name = "FAMILY", ignore_case = true, hide_possible_values = true)]
+    #[arg(value_parser = notation())]
+    notation: Notation,
+
+    /// The size: there are Catalan(N) objects of size N
+    #[arg(value_name = "N", value_parser = count)]
+    size: u64,
+}
+
+impl Objects {
+    fn size(&self) -> usize {
+        usize::try_from(self.size).unwrap_or(usize::MAX)
+    }
+
+    /// Prints one object a line for as long as `next` makes them.
+    fn print(
+        &self,
+        mut next: impl FnMut() -> Result<Option<DyckPath>, Error>,
+    ) -> Result<(), Failure> {
+        let is_watched = io::stdout().is_terminal();
+        let mut out = BufWriter::new(io::stdout().lock());
+        let mut line = || next()?.map(|path| self.notation.write_path(&path)).transpose();
+        while let Some(text) = progress::show(&mut line)? {
+            writeln!(out, "{text}")?;
+            if is_watched {
+                out.flush()?;
+            }
+        }
+        Ok(out.flush()?)
+    }
+}
+
+/// Print every object of a size, one a line, in the order of their Dyck words
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  catalan enumerate triangulations 4
+  catalan enumerate permutations-avoiding-132 100 | head")]
+pub(crate) struct Enumerate {
+    #[command(flatten)]
+    objects: Objects,
+}
+
+impl Enumerate {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let mut paths = DyckPath::enumerate(self.objects.size())?;
+        self.objects.print(|| paths.try_next())
+    }
+}
+
+/// Print objects of a size, drawn uniformly at random, one a line
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  catalan random noncrossing-partitions 12
+  catalan random plane-trees 10^6 --seed 7 --count 3")]
+pub(crate) struct Random {
+    #[command(flatten)]
+    objects: Objects,
+
+    /// Make the draws repeatable; a seed gives the same Dyck words in every family
+    #[arg(long, value_name = "S", value_parser = count)]
+    seed: Option<u64>,
+
+    /// How many to draw, each independently of the others
+    #[arg(long, value_name = "K", default_value_t = 1, value_parser = count)]
+    count: u64,
+}
+
+impl Random {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        // The standard library keys its hashers from the operating system's randomness.
+        let seed = self.seed.unwrap_or_else(|| RandomState::new().hash_one(()));
+        let mut generator = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let size = self.objects.size();
+        let mut draws = (0..self.count).map(|_| DyckPath::random(size, || generator.next_u64()));
+        self.objects.print(|| draws.next().transpose())
+    }
+}
