@@ -3,15 +3,21 @@
 #[cfg_attr(feature = "gmp", path = "gmp.rs")]
 #[cfg_attr(not(feature = "gmp"), path = "bigint.rs")]
 mod backend;
+mod factorial;
 mod gcd;
 mod power;
 mod radix;
+mod root;
 mod staged;
+#[cfg(test)]
+mod tests;
+mod tree;
 pub(crate) mod word;
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Neg, Shl, Shr, Sub};
 
 use backend::Raw;
+pub(crate) use tree::balanced;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Int(Raw);
