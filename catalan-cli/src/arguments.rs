@@ -1,5 +1,7 @@
 //! The command line.
 
+use std::env;
+use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 
 use catalan_core::Limits;
@@ -22,6 +24,8 @@ Examples:
   catalan info '2^136279841 - 1'         the size and digits of a record prime
   catalan syracuse '2^^100 - 1' --catsize --steps 20
   catalan draw 2018 --dag -o 2018.svg";
+
+const TAKE_EXPRESSIONS: [&str; 6] = ["eval", "info", "syracuse", "draw", "convert", "unrank"];
 
 /// An exact calculator for giant numbers
 #[derive(Parser)]
@@ -63,6 +67,10 @@ enum Command {
 }
 
 impl Arguments {
+    pub(crate) fn of_process() -> Self {
+        Self::parse_from(shield_negatives(env::args_os()))
+    }
+
     pub(crate) fn run(self) -> Result<(), Failure> {
         let limits = Limits::default().with_max_bits(self.max_bits).with_max_terms(self.max_terms);
         limits.scope(|| match self.command {
@@ -80,6 +88,26 @@ impl Arguments {
             Some(Command::Completions { shell }) => complete(shell),
         })
     }
+}
+
+/// Puts a space before each expression that starts with a minus, which clap would take for an
+/// option. Its own setting for that also takes all later options for expressions.
+fn shield_negatives(arguments: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+    let (mut command, mut previous) = (None, String::new());
+    arguments.map(move |argument| {
+        let text = argument.to_string_lossy().into_owned();
+        let is_option = match text.strip_prefix("--") {
+            Some(name) => name.chars().next().is_none_or(char::is_alphabetic),
+            None => {
+                matches!(&*text, "-" | "-h") || command == Some("draw") && text.starts_with("-o")
+            }
+        };
+        let is_path = matches!(&*previous, "-o" | "--output" | "--plot");
+        let is_negative = command.is_some() && text.starts_with('-') && !is_option && !is_path;
+        command = command.or(TAKE_EXPRESSIONS.into_iter().find(|&name| name == text));
+        previous = text;
+        if is_negative { format!(" {previous}").into() } else { argument }
+    })
 }
 
 fn complete(shell: Shell) -> Result<(), Failure> {

@@ -11,6 +11,12 @@ use crate::failure::Failure;
 use crate::progress;
 use crate::report::report;
 
+/// The longest lines that are printed are those of objects with four numbers for each node.
+const BYTES_PER_NODE: u64 = 48;
+
+/// What follows bytes that are not text is either a comment or the context of an error.
+const DECODED_PAST_A_FAULT: usize = 1 << 16;
+
 /// Prints the `answer` to each line of `arguments`, or of standard input if there are none.
 ///
 /// A line that fails is reported and later lines still run. A line may have no answer.
@@ -49,11 +55,13 @@ struct Lines {
     reader: Box<dyn BufRead>,
     /// Whether an LF now would only finish the last line's CRLF.
     after_cr: bool,
+    /// A terminal can be read past its end, which would take a second Ctrl-D.
+    has_ended: bool,
 }
 
 impl Lines {
     fn new(reader: Box<dyn BufRead>) -> Self {
-        Self { reader, after_cr: false }
+        Self { reader, after_cr: false, has_ended: false }
     }
 
     /// Tells UTF-16 from UTF-8 by the first two bytes. Waiting for more would leave a program
@@ -66,6 +74,9 @@ impl Lines {
             [0xFE, 0xFF] | [0, 1..=0xFF] => Some(UTF_16BE),
             _ => None,
         };
+        if start.len() < 2 {
+            return Ok(Self::new(Box::new(Cursor::new(start))));
+        }
         let bytes = Cursor::new(start).chain(reader);
         Ok(Self::new(match encoding {
             None => Box::new(BufReader::new(bytes)),
@@ -76,14 +87,15 @@ impl Lines {
     }
 
     fn read(&mut self) -> io::Result<Option<String>> {
-        // The longest line that the calculator prints is `0b` and a digit for each bit.
-        let limit =
-            Limits::current().max_bits().max(Limits::default().max_bits()).saturating_add(2);
+        let nodes = Limits::current().max_nodes().max(Limits::default().max_nodes());
+        let limit = nodes.saturating_mul(BYTES_PER_NODE);
         let mut line = Vec::new();
-        loop {
+        while !self.has_ended {
             let buffer = match self.reader.fill_buf() {
-                Ok([]) if line.is_empty() => return Ok(None),
-                Ok([]) => break,
+                Ok([]) => {
+                    self.has_ended = true;
+                    break;
+                }
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
                 buffer => buffer?,
             };
@@ -97,6 +109,10 @@ impl Lines {
                 let message = format!("a line is over {limit} bytes; --max-bits raises that");
                 return Err(io::Error::other(message));
             }
+            if line.capacity() - line.len() < text.len() {
+                // Doubling would reserve up to twice the memory of a long line.
+                line.try_reserve_exact(text.len().max(line.len() / 8))?;
+            }
             line.extend_from_slice(text);
             self.after_cr = end.is_some_and(|end| buffer[end] == b'\r');
             let used = text.len() + usize::from(end.is_some());
@@ -105,10 +121,29 @@ impl Lines {
                 break;
             }
         }
-        // Files that were joined have a byte-order mark at the start of each.
-        let text = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(&line);
-        Ok(Some(String::from_utf8_lossy(text).into_owned()))
+        Ok((!self.has_ended || !line.is_empty()).then(|| into_text(line)))
     }
+}
+
+/// Decodes in place, so that a long line is not held twice.
+fn into_text(mut line: Vec<u8>) -> String {
+    const MARK: &[u8] = "\u{FEFF}".as_bytes();
+    // Files that were joined have a byte-order mark at the start of each.
+    if line.starts_with(MARK) {
+        line.drain(..MARK.len());
+    }
+    line.shrink_to_fit();
+    String::from_utf8(line).unwrap_or_else(|error| {
+        let valid = error.utf8_error().valid_up_to();
+        let mut line = error.into_bytes();
+        let rest =
+            String::from_utf8_lossy(&line[valid..line.len().min(valid + DECODED_PAST_A_FAULT)])
+                .into_owned();
+        line.truncate(valid);
+        line.reserve_exact(rest.len());
+        line.extend(rest.bytes());
+        String::from_utf8(line).expect("both parts are text")
+    })
 }
 
 impl Iterator for Lines {

@@ -2,21 +2,21 @@
 
 mod arguments;
 mod commands;
+mod destination;
 mod failure;
 mod input;
 mod progress;
 mod prompt;
 mod report;
+mod screen;
 mod values;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 use crate::arguments::Arguments;
 
 fn main() -> ExitCode {
-    match Arguments::parse().run() {
+    match Arguments::of_process().run() {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }

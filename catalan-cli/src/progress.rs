@@ -69,6 +69,27 @@ pub(crate) fn show<T>(work: impl FnOnce() -> T) -> T {
     if *HAS_TICKER { wait(|| observe(Arc::default(), work)) } else { work() }
 }
 
+/// Keeps one status line up while `printing` writes many rows, if they go to a file. From a pipe
+/// they may reach the terminal, where the line would get between them.
+pub(crate) fn while_printing<T>(printing: impl FnOnce() -> T) -> T {
+    if is_output_stored() { wait(printing) } else { printing() }
+}
+
+#[cfg(unix)]
+fn is_output_stored() -> bool {
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::FileTypeExt;
+
+    let file = io::stdout().as_fd().try_clone_to_owned().map(std::fs::File::from);
+    let kind = file.and_then(|file| file.metadata()).map(|metadata| metadata.file_type());
+    !io::stdout().is_terminal() && kind.is_ok_and(|kind| kind.is_file() || kind.is_char_device())
+}
+
+#[cfg(not(unix))]
+fn is_output_stored() -> bool {
+    false
+}
+
 /// Keeps the status line up while `waiting` runs. Nested calls share the outermost line.
 pub(crate) fn wait<T>(waiting: impl FnOnce() -> T) -> T {
     if !*HAS_TICKER || status().is_some() {

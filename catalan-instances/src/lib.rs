@@ -25,7 +25,7 @@
 //!   D, an object stands for; the word gives the number. `Ord` is the order of the numbers.
 //! - **One text per object.** `Display` writes JSON without spaces. `FromStr` also takes white
 //!   space, words of steps without quotes or in lower case, and set-like parts in any order.
-//!   A fault in the syntax has a [`position`](catalan_core::Error::position) in characters;
+//!   A fault in the syntax has a [`position`](catalan_core::Error::position) in bytes;
 //!   a non-member's message names the place, counting from 1.
 //! - **Conversions in O(n log n) time** or better, without recursion.
 //! - **An entry in [`Family::all`]**, for choosing a family by name at run time.

@@ -31,7 +31,7 @@ pub(crate) struct Convert {
     to: Notation,
 
     /// The objects; with none, each line of standard input is one
-    #[arg(value_name = "TEXT", allow_negative_numbers = true)]
+    #[arg(value_name = "TEXT")]
     texts: Vec<String>,
 }
 

@@ -1,15 +1,13 @@
 //! `catalan draw`.
 
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
-
 use catalan_calc::picture::{self, Graph, View};
 use catalan_calc::{Calculator, Diagnostic};
 use catalan_core::{Arithmetic, Nat};
 use catalan_instances::Family;
 use clap::{Args, ValueEnum};
 
-use super::{operand, save};
+use super::operand;
+use crate::destination::Destination;
 use crate::failure::Failure;
 use crate::progress;
 use crate::values::{count, family};
@@ -26,7 +24,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Draw {
     /// The number
-    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    #[arg(value_name = "EXPR")]
     expression: String,
 
     /// Which children a node has
@@ -47,9 +45,9 @@ pub(crate) struct Draw {
     #[arg(long, ignore_case = true)]
     format: Option<Format>,
 
-    /// Write to this file in place of standard output
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    /// Write to this file in place of standard output, which is `-`
+    #[arg(short, long, value_name = "FILE", value_parser = Destination::parser())]
+    output: Option<Destination>,
 
     /// Refuse a picture with more edges than this
     #[arg(long, value_name = "N", default_value_t = 500, value_parser = count)]
@@ -87,10 +85,8 @@ enum Format {
 }
 
 impl Format {
-    fn of_file(path: &Path) -> Result<Option<Self>, Diagnostic> {
-        let Some(extension) = path.extension() else { return Ok(None) };
-        let extension = extension.to_string_lossy();
-        Self::from_str(&extension, true).map(Some).map_err(|_| {
+    fn of_extension(extension: &str) -> Result<Self, Diagnostic> {
+        Self::from_str(extension, true).map_err(|_| {
             Diagnostic::new(format!("cannot draw a .{extension} file"))
                 .help("name the file .svg, .dot or .txt, or give --format")
         })
@@ -99,18 +95,19 @@ impl Format {
 
 impl Draw {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let default = if self.families.is_empty() { Format::Text } else { Format::Svg };
-        let format = match (self.format, &self.output) {
+        let output = self.output.as_ref().unwrap_or(&Destination::StandardOutput);
+        let format = match (self.format, output.extension()) {
             (Some(format), _) => format,
-            (None, Some(path)) => Format::of_file(path)?.unwrap_or(default),
-            (None, None) => default,
+            (None, Some(extension)) => Format::of_extension(&extension)?,
+            (None, None) if self.families.is_empty() => Format::Text,
+            (None, None) => Format::Svg,
         };
-        let number = operand(&self.expression, Calculator::natural)?;
-        let picture = progress::show(|| self.picture(&number, format))?;
-        match &self.output {
-            Some(path) => save(path, &picture),
-            None => Ok(io::stdout().write_all(picture.as_bytes())?),
+        if !self.families.is_empty() && !matches!(format, Format::Svg) {
+            return Err(Diagnostic::new("a family's picture can only be SVG").into());
         }
+        output.check()?;
+        let number = operand(&self.expression, Calculator::natural)?;
+        output.write(&progress::show(|| self.picture(&number, format))?)
     }
 
     fn picture(&self, number: &Nat, format: Format) -> Result<String, Diagnostic> {
@@ -120,9 +117,6 @@ impl Draw {
                 .help(help)
         };
         if !self.families.is_empty() {
-            if !matches!(format, Format::Svg) {
-                return Err(Diagnostic::new("a family's picture can only be SVG"));
-            }
             if number.checked_catsize()? > Nat::from(self.max_edges) {
                 return Err(too_large("--max-edges raises the limit"));
             }

@@ -26,7 +26,7 @@ pub(crate) struct Eval {
     output: Output,
 
     /// The expressions; with none, each line of standard input is one
-    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    #[arg(value_name = "EXPR")]
     expressions: Vec<String>,
 }
 

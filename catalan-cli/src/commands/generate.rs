@@ -40,8 +40,11 @@ impl Objects {
         let is_watched = io::stdout().is_terminal();
         let mut out = BufWriter::new(io::stdout().lock());
         let mut line = || next()?.map(|path| self.notation.write_path(&path)).transpose();
-        while let Some(text) = progress::show(&mut line)? {
-            writeln!(out, "{text}")?;
+        while let Some(mut text) = progress::show(&mut line)? {
+            // A row that was passed on without its end would be overwritten by the status line.
+            text.reserve_exact(1);
+            text.push('\n');
+            out.write_all(text.as_bytes())?;
             if is_watched {
                 out.flush()?;
             }

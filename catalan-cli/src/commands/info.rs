@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 use super::operand;
 use crate::failure::Failure;
 use crate::progress;
+use crate::values::count;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -23,12 +24,11 @@ pub(crate) const DIGITS: u32 = 20;
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Info {
     /// The number
-    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    #[arg(value_name = "EXPR")]
     expression: String,
 
     /// How many leading and last digits to give
-    #[arg(long, value_name = "N", default_value_t = DIGITS)]
-    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "N", default_value_t = DIGITS, value_parser = digit_count)]
     digits: u32,
 
     /// Print one JSON object
@@ -43,6 +43,11 @@ impl Info {
         let text = if self.json { json(&facts) } else { table(&facts) };
         Ok(writeln!(io::stdout(), "{text}")?)
     }
+}
+
+fn digit_count(text: &str) -> Result<u32, String> {
+    let digits = u32::try_from(count(text)?).ok().filter(|&digits| digits > 0);
+    digits.ok_or_else(|| "it must be at least 1 and less than 2^32".to_owned())
 }
 
 /// One fact a line.

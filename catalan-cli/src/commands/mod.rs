@@ -9,9 +9,6 @@ mod generate;
 pub(crate) mod info;
 mod syracuse;
 
-use std::fs;
-use std::path::Path;
-
 use catalan_calc::{Calculator, Diagnostic, Notation};
 use clap::Args;
 
@@ -49,11 +46,5 @@ fn operand<T>(
     progress::show(|| evaluate(&mut Calculator::default(), expression)).map_err(|diagnostic| {
         report(&diagnostic, expression, None);
         Failure::Reported
-    })
-}
-
-fn save(path: &Path, contents: &str) -> Result<(), Failure> {
-    fs::write(path, contents).map_err(|error| {
-        Diagnostic::new(format!("cannot write {}: {error}", path.display())).into()
     })
 }

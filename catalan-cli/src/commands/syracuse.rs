@@ -1,14 +1,14 @@
 //! `catalan syracuse`.
 
-use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::io::{self, Write};
 
 use catalan_calc::picture::Plot;
 use catalan_calc::{Calculator, Diagnostic};
 use catalan_core::{Arithmetic, Error, Nat};
 use clap::Args;
 
-use super::{Output, operand, save};
+use super::{Output, operand};
+use crate::destination::Destination;
 use crate::failure::Failure;
 use crate::progress;
 use crate::values::count;
@@ -24,7 +24,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Syracuse {
     /// The number to start from, which is step 0
-    #[arg(value_name = "EXPR", allow_negative_numbers = true)]
+    #[arg(value_name = "EXPR")]
     expression: String,
 
     /// Stop after this many steps
@@ -42,25 +42,28 @@ pub(crate) struct Syracuse {
     #[arg(long)]
     csv: bool,
 
-    /// Also plot the bitsizes, or with --catsize the catsizes, to this SVG file
-    #[arg(long, value_name = "FILE")]
-    plot: Option<PathBuf>,
+    /// Also plot the bitsizes, or with --catsize the catsizes, to this SVG file; `-` prints the
+    /// plot in place of the rows
+    #[arg(long, value_name = "FILE", value_parser = Destination::parser())]
+    plot: Option<Destination>,
 }
 
 impl Syracuse {
     pub(crate) fn run(self) -> Result<(), Failure> {
+        if let Some(plot) = &self.plot {
+            if let Some(other) = plot.extension().filter(|name| !name.eq_ignore_ascii_case("svg")) {
+                let diagnostic = Diagnostic::new(format!("cannot plot to a .{other} file"));
+                return Err(diagnostic.help("a plot is SVG, so name the file .svg").into());
+            }
+            plot.check()?;
+        }
         let start = operand(&self.expression, Calculator::natural)?;
         let measure = if self.catsize { "catsize" } else { "bitsize" };
         let subject = self.expression.trim();
         let mut plot =
             self.plot.as_ref().map(|_| Plot::new("Syracuse orbit", subject, "step", measure));
-        // On a terminal the rows show the progress, and a status line would get between them.
-        if io::stdout().is_terminal() {
-            self.follow(&start, plot.as_mut())?;
-        } else {
-            progress::wait(|| self.follow(&start, plot.as_mut()))?;
-        }
-        self.plot.zip(plot).map_or(Ok(()), |(path, plot)| save(&path, &plot.to_svg()))
+        progress::while_printing(|| self.follow(&start, plot.as_mut()))?;
+        self.plot.zip(plot).map_or(Ok(()), |(output, plot)| output.write(&plot.to_svg()))
     }
 
     fn follow(&self, start: &Nat, mut plot: Option<&mut Plot>) -> Result<(), Failure> {
@@ -88,6 +91,9 @@ impl Syracuse {
     }
 
     fn print(&self, step: &str, text: &str) -> io::Result<()> {
+        if self.plot == Some(Destination::StandardOutput) {
+            return Ok(());
+        }
         let mut out = io::stdout();
         let written = if !self.csv {
             let width = self.steps.to_string().len().max("step".len());

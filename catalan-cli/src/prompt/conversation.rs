@@ -3,8 +3,10 @@
 use catalan_calc::{Calculator, Diagnostic, Facts, Function, Notation};
 
 use crate::commands::{functions, info};
+use crate::screen;
 
-pub(super) const COMMANDS: [&str; 7] = ["exit", "functions", "help", "info", "quit", "to", "vars"];
+pub(super) const COMMANDS: [&str; 8] =
+    ["exit", "full", "functions", "help", "info", "quit", "to", "vars"];
 
 const HELP: &str = "\
 Type an expression, such as 3^^1000 % 10^20, or an assignment, such as x = 2^2^100.
@@ -15,6 +17,7 @@ Operators, from the loosest to the tightest:
 Numbers:
   1_000_000    1e100    0xff    0b101    tree(\"(()())\")
 Commands:
+  full [EXPR]  print all of a long result
   functions    list the functions
   help NAME    describe one of them
   info EXPR    the size, the digits and the shape of a number
@@ -37,9 +40,15 @@ pub(super) enum Reply {
 pub(super) struct Conversation {
     pub(super) calculator: Calculator,
     notation: Notation,
+    /// Whether results are read by a person, and not stored.
+    is_on_screen: bool,
 }
 
 impl Conversation {
+    pub(super) fn new(is_on_screen: bool) -> Self {
+        Self { is_on_screen, ..Self::default() }
+    }
+
     pub(super) fn reply(&mut self, line: &str) -> Reply {
         let (command, rest) = self.split_command(line).unwrap_or((String::new(), line));
         let word = rest.trim().to_lowercase();
@@ -52,6 +61,11 @@ impl Conversation {
                 .map(|number| Some(info::table(&Facts::about(&number, info::DIGITS)))),
             ("to", name) => name.parse().map(|notation| self.notation = notation).map(|()| None),
             ("vars", _) => Ok(self.variables()),
+            ("full", "") => self.calculator.answer("ans", self.notation),
+            ("full", _) => self.calculator.answer(rest, self.notation),
+            _ if self.is_on_screen => {
+                screen::brief_answer(&mut self.calculator, line, self.notation)
+            }
             _ => self.calculator.answer(line, self.notation),
         };
         match answer {

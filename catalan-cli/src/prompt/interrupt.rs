@@ -1,5 +1,6 @@
 //! Ctrl-C that ends a calculation and not the program.
 
+use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -12,6 +13,9 @@ use catalan_core::Limits;
 use crate::progress;
 
 const CHECK_EVERY: Duration = Duration::from_millis(20);
+
+/// How many bytes are printed between looks at the keyboard: a few lines of a terminal.
+const PRINTED_AT_ONCE: usize = 1 << 10;
 
 /// What the main thread has on most systems.
 const STACK_BYTES: usize = 8 << 20;
@@ -27,6 +31,18 @@ impl Interrupts {
         ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed))
             .map_err(|error| Diagnostic::new(format!("cannot catch Ctrl-C: {error}")))?;
         Ok(Self { pressed })
+    }
+
+    /// Prints a line, and says whether all of it was printed before Ctrl-C was pressed.
+    pub(super) fn print(&self, mut text: &str) -> io::Result<bool> {
+        let mut out = io::stdout().lock();
+        while !text.is_empty() && !self.pressed.load(Ordering::Relaxed) {
+            let (piece, rest) = text.split_at(text.floor_char_boundary(PRINTED_AT_ONCE));
+            out.write_all(piece.as_bytes())?;
+            text = rest;
+        }
+        writeln!(out)?;
+        Ok(text.is_empty())
     }
 
     /// The result of `work`, or `None` as soon as Ctrl-C is pressed.

@@ -81,3 +81,8 @@ fn a_picture_too_large_to_look_at_is_refused() {
     assert!(run(&["draw", twins]).failure().contains("with --dag it fits"));
     assert!(draw(&[twins, "--dag"]).contains("(see ["));
 }
+
+#[test]
+fn a_dash_is_standard_output() {
+    assert_eq!(run(&["draw", "1", "-o", "-"]).success(), "1\n└─ 0\n");
+}

@@ -23,6 +23,7 @@ fn a_record_prime_has_every_fact() {
 fn last_digits_keep_their_zeros_and_a_short_number_gains_none() {
     assert_eq!(facts(&["10^30 + 7", "--digits", "4"])["last_digits"], "0007");
     assert_eq!(facts(&["7", "--digits", "4"])["last_digits"], "7");
+    assert_eq!(facts(&["10^2000 - 1", "--digits", "1e3"])["last_digits"], "9".repeat(1000));
     assert_eq!(facts(&["0"])["last_digits"], "0");
 }
 

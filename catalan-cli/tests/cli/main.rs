@@ -12,3 +12,5 @@ mod language;
 mod limits;
 mod properties;
 mod syracuse;
+#[cfg(unix)]
+mod terminal;

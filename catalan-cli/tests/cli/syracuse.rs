@@ -51,3 +51,11 @@ fn a_size_beyond_any_axis_is_refused() {
     let outcome = run(&["syracuse", "2^^9", "--plot", "never-written.svg"]);
     assert!(outcome.status == Some(1) && outcome.stderr.contains("--catsize"), "{outcome:?}");
 }
+
+#[test]
+fn a_plot_goes_to_an_svg_file_or_to_standard_output() {
+    let svg = run(&["syracuse", "3", "--plot", "-"]).success();
+    assert!(svg.starts_with("<svg") && svg.ends_with("</svg>\n"));
+    assert!(run(&["syracuse", "3", "--plot", "a.png"]).failure().contains("a .png file"));
+    assert!(run(&["syracuse", "3", "--plot", "no/folder.svg"]).failure().contains("cannot write"));
+}
