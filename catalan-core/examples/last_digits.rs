@@ -2,7 +2,7 @@
 //!
 //! Run it with `cargo run --example last_digits`.
 
-use catalan_core::{Arithmetic, Error, Nat};
+use catalan_core::{Error, Nat};
 
 const DIGITS: usize = 20;
 

@@ -26,6 +26,7 @@ mod dense;
 #[path = "integrations/rand.rs"]
 pub mod distributions;
 mod error;
+mod factor;
 mod family;
 mod formula;
 mod interchange;
@@ -47,9 +48,10 @@ pub use arithmetic::{Arithmetic, SyracuseOrbit};
 #[doc = include_str!("derive/macro.md")]
 pub use catalan_macros::Catalan;
 pub use combinatorics::Enumeration;
+pub use context::carry::Context;
 pub use context::limits::Limits;
 pub use context::watch::{Progress, watch};
-pub use error::{Error, ErrorKind};
+pub use error::{Error, ErrorKind, Limit, Overrun};
 pub use family::catalan::Catalan;
 pub use formula::Formula;
 pub use interchange::{Dag, Depths};

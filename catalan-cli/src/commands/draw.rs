@@ -2,7 +2,7 @@
 
 use catalan_calc::picture::{self, Graph, View};
 use catalan_calc::{Calculator, Diagnostic};
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::Nat;
 use catalan_instances::Family;
 use clap::{Args, ValueEnum};
 

@@ -19,7 +19,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "leftshiftBy")]
         fn checked_shl(&self, count: &Self) -> Result<Self, Error> {
-            binary(self, count, Nat::shifted_left)
+            binary(self, count, Nat::checked_shl)
         }
 
         /// Shifts `count` ones in: applies `2x + 1` that many times.
@@ -38,7 +38,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "leftshiftBy1")]
         fn shl_ones(&self, count: &Self) -> Result<Self, Error> {
-            binary(self, count, |x, count| Ok(x.offset(1).shifted_left(count)?.offset(-1)))
+            binary(self, count, Nat::shl_ones)
         }
 
         /// Applies `2x + 2` `count` times.
@@ -57,7 +57,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "leftshiftBy2")]
         fn shl_twos(&self, count: &Self) -> Result<Self, Error> {
-            binary(self, count, |x, count| Ok(x.offset(2).shifted_left(count)?.offset(-2)))
+            binary(self, count, Nat::shl_twos)
         }
 
         /// The number divided by `2^count` and rounded down, as `>>`.
@@ -77,7 +77,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "rightshiftBy")]
         fn checked_shr(&self, count: &Self) -> Result<Self, Error> {
-            binary(self, count, Nat::shifted_right)
+            binary(self, count, Nat::checked_shr)
         }
 
         /// The number of binary digits, none for zero.
@@ -97,7 +97,7 @@ macro_rules! bit_methods {
         #[must_use]
         #[track_caller]
         fn bitsize(&self) -> Self {
-            unary(self, |x| Ok(x.bit_length())).or_panic()
+            unary(self, |x| Ok(x.bitsize())).or_panic()
         }
 
         /// The base-2 logarithm, rounded down.
@@ -133,7 +133,7 @@ macro_rules! bit_methods {
         /// assert!(n(0).checked_ilog2().is_err());
         /// ```
         fn checked_ilog2(&self) -> Result<Self, Error> {
-            unary(self, Nat::floor_log2)
+            unary(self, Nat::checked_ilog2)
         }
 
         /// How many times [`ilog2`](Arithmetic::ilog2) can be taken before zero is reached.
@@ -152,12 +152,7 @@ macro_rules! bit_methods {
         #[must_use]
         #[track_caller]
         fn ilog2star(&self) -> Self {
-            let count = |x: &Nat| {
-                let logarithms =
-                    std::iter::successors(x.floor_log2().ok(), |x| x.floor_log2().ok());
-                Ok(logarithms.count().into())
-            };
-            unary(self, count).or_panic()
+            unary(self, |x| Ok(x.ilog2star())).or_panic()
         }
 
         /// The number of ones.
@@ -177,7 +172,7 @@ macro_rules! bit_methods {
         #[must_use]
         #[track_caller]
         fn popcount(&self) -> Self {
-            unary(self, Nat::ones).or_panic()
+            unary(self, Nat::checked_popcount).or_panic()
         }
 
         /// Whether the bit of value `2^index` is set.
@@ -196,7 +191,7 @@ macro_rules! bit_methods {
         #[must_use]
         #[track_caller]
         fn bit(&self, index: &Self) -> bool {
-            self.to_nat().bit_at(&index.to_nat())
+            self.to_nat().bit(&index.to_nat())
         }
 
         /// The `k` and the odd `m` for which this is `2^k * m`.
@@ -215,11 +210,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "dyadicSplit")]
         fn dyadic_split(&self) -> Result<(Self, Self), Error> {
-            let number = self.try_to_nat()?;
-            if number.is_zero() {
-                return Err(Error::domain("zero has no odd part"));
-            }
-            let (twos, odd) = number.split_twos()?;
+            let (twos, odd) = self.try_to_nat()?.dyadic_split()?;
             Ok((raised(twos)?, raised(odd)?))
         }
 
@@ -244,8 +235,7 @@ macro_rules! bit_methods {
             other: &Self,
             function: impl Fn(bool, bool) -> bool,
         ) -> Result<Self, Error> {
-            let gate = Gate::new(function)?;
-            binary(self, other, |a, b| a.gated(b, gate))
+            binary(self, other, |a, b| a.bitwise(b, function))
         }
 
         /// The bits set in both, as `&`.
@@ -264,7 +254,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "bitwiseAnd")]
         fn checked_bitand(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, |a, b| a.gated(b, Gate::AND))
+            binary(self, other, Nat::checked_bitand)
         }
 
         /// The bits set in either, as `|`.
@@ -283,7 +273,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "bitwiseOr")]
         fn checked_bitor(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, |a, b| a.gated(b, Gate::OR))
+            binary(self, other, Nat::checked_bitor)
         }
 
         /// The bits set in just one, as `^`.
@@ -302,7 +292,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "bitwiseXor")]
         fn checked_bitxor(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, |a, b| a.gated(b, Gate::XOR))
+            binary(self, other, Nat::checked_bitxor)
         }
 
         /// The bits set in this and not in the other.
@@ -321,7 +311,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "bitwiseAndNot")]
         fn and_not(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, |a, b| a.gated(b, Gate::AND_NOT))
+            binary(self, other, Nat::and_not)
         }
 
         /// Flips the lowest `width` bits.
@@ -340,14 +330,7 @@ macro_rules! bit_methods {
         /// ```
         #[doc(alias = "bitwiseNot")]
         fn not_within(&self, width: &Self) -> Result<Self, Error> {
-            binary(self, width, |x, width| {
-                if x.bit_length() > *width {
-                    return Err(Error::domain(
-                        "the number has more bits than the width to negate it in",
-                    ));
-                }
-                Nat::power_of_two(width.clone()).offset(-1).minus(x)
-            })
+            binary(self, width, Nat::not_within)
         }
     };
 }

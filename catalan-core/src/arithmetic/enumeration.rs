@@ -18,7 +18,7 @@ macro_rules! enumeration_methods {
         /// ```
         #[doc(alias = "cat")]
         fn catalan(&self) -> Result<Self, Error> {
-            unary(self, catalan_number)
+            unary(self, Nat::catalan)
         }
 
         /// All the objects of a size, in ascending order as numbers.

@@ -6,7 +6,7 @@
 #[macro_use]
 mod bits;
 #[macro_use]
-mod collections;
+mod as_collection;
 #[macro_use]
 mod conversion;
 #[macro_use]
@@ -29,15 +29,14 @@ use std::cmp::Ordering;
 
 pub use orbit::SyracuseOrbit;
 
-use crate::combinatorics::collections::{self as members, Repeats, lower_all, raise_all};
-use crate::combinatorics::count::catalan_number;
-use crate::combinatorics::{Enumeration, numeric_order, rank, sample, truth_table};
+use crate::combinatorics::collections::{self, Repeats, lower_all, raise_all};
+use crate::combinatorics::{Enumeration, numeric_order, rank, sample};
 use crate::error::{Error, OrPanic};
 use crate::family::catalan::Catalan;
 use crate::family::{Direction, Scale, Shape};
 use crate::interchange;
 use crate::interchange::{Dag, Depths, Interchange};
-use crate::nat::{Gate, Nat};
+use crate::nat::Nat;
 
 /// The arithmetic of every [`Catalan`] family. It is implemented for all of them and by no one else.
 ///

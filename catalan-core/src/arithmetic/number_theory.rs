@@ -39,7 +39,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn checked_gcd(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, Nat::common_divisor)
+            binary(self, other, Nat::checked_gcd)
         }
 
         /// The least common multiple, zero if either number is.
@@ -77,7 +77,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn checked_lcm(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, Nat::least_multiple)
+            binary(self, other, Nat::checked_lcm)
         }
 
         /// Whether the number is prime. The answer is proved below 2^64, for `2^p - 1`, and
@@ -100,7 +100,7 @@ macro_rules! number_theory_methods {
         /// ```
         #[doc(alias = "isProbablyPrime")]
         fn is_prime(&self) -> Result<bool, Error> {
-            self.try_to_nat()?.primality()
+            self.try_to_nat()?.is_prime()
         }
 
         /// The Miller-Rabin test, with bases made from the words that `random` gives, as `||
@@ -120,17 +120,13 @@ macro_rules! number_theory_methods {
         ///     state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         ///     state
         /// };
-        /// assert!(n(97).miller_rabin(20, &mut random)?);
-        /// assert!(!n(561).miller_rabin(20, &mut random)?);
+        /// assert!(n(97).miller_rabin(20, random)?);
+        /// assert!(!n(561).miller_rabin(20, random)?);
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         #[doc(alias = "oddPrime")]
-        fn miller_rabin(
-            &self,
-            rounds: u32,
-            mut random: impl FnMut() -> u64,
-        ) -> Result<bool, Error> {
-            self.try_to_nat()?.survives(rounds, &mut random)
+        fn miller_rabin(&self, rounds: u32, random: impl FnMut() -> u64) -> Result<bool, Error> {
+            self.try_to_nat()?.miller_rabin(rounds, random)
         }
 
         /// Whether `2^self - 1` is prime.
@@ -150,7 +146,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn lucas_lehmer(&self) -> Result<bool, Error> {
-            self.try_to_nat()?.mersenne_primality()
+            self.try_to_nat()?.lucas_lehmer()
         }
 
         /// The exact number of decimal digits, one for zero, without writing the number out.
@@ -171,7 +167,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn digits(&self) -> Result<Self, Error> {
-            unary(self, Nat::decimal_length)
+            unary(self, Nat::digits)
         }
 
         /// The number that the first `count` decimal digits make, or all of them if there are
@@ -192,7 +188,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn leading_digits(&self, count: usize) -> Result<Self, Error> {
-            unary(self, |x| x.decimal_prefix(count))
+            unary(self, |x| x.leading_digits(count))
         }
 
         /// One step of the Collatz map from odd number to odd number, with `k` standing for `2k +
@@ -211,7 +207,7 @@ macro_rules! number_theory_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn syracuse(&self) -> Result<Self, Error> {
-            unary(self, orbit::step)
+            unary(self, Nat::syracuse)
         }
 
         /// This number and its images under [`syracuse`](Arithmetic::syracuse), up to zero or the

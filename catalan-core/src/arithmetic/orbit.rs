@@ -1,4 +1,4 @@
-//! The Syracuse function and its orbits.
+//! The orbits of the Syracuse function.
 
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
@@ -7,11 +7,6 @@ use crate::arithmetic::Arithmetic;
 use crate::error::Error;
 use crate::family::catalan::Catalan;
 use crate::nat::Nat;
-
-pub(super) fn step(number: &Nat) -> Result<Nat, Error> {
-    let tripled = number.plus(&number.shifted_left(&Nat::ONE)?)?.offset(2);
-    tripled.shifted_right(&tripled.low_zeros().offset(1))
-}
 
 /// The iterator of [`Arithmetic::syracuse_orbit`]. It holds the latest term and no other.
 #[derive(Debug)]
@@ -40,7 +35,7 @@ impl<T: Catalan> Iterator for SyracuseOrbit<T> {
     fn next(&mut self) -> Option<Self::Item> {
         let term = match std::mem::replace(&mut self.state, State::Ended) {
             State::Before(start) => start,
-            State::At(last) if !last.is_zero() => step(&last),
+            State::At(last) if !last.is_zero() => last.syracuse(),
             _ => return None,
         };
         Some(term.and_then(|term| {

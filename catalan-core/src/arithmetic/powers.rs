@@ -18,7 +18,7 @@ macro_rules! power_methods {
         #[must_use]
         #[track_caller]
         fn square(&self) -> Self {
-            unary(self, |x| x.times(x)).or_panic()
+            unary(self, |x| x.checked_mul(x)).or_panic()
         }
 
         /// The power, with `0^0 = 1`. For the bases 0, 1 and `2^k` the exponent may be a giant.
@@ -56,7 +56,7 @@ macro_rules! power_methods {
         /// assert!(n(3).checked_pow(&giant("2^100")).is_err());
         /// ```
         fn checked_pow(&self, exponent: &Self) -> Result<Self, Error> {
-            binary(self, exponent, Nat::power)
+            binary(self, exponent, Nat::checked_pow)
         }
 
         /// The tower `self^self^...^self` of `height` levels, which is 1 for none.
@@ -75,7 +75,7 @@ macro_rules! power_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn tetrate(&self, height: &Self) -> Result<Self, Error> {
-            binary(self, height, Nat::tower)
+            binary(self, height, Nat::tetrate)
         }
 
         /// `self^exponent % modulus`, also for a giant base or exponent.
@@ -117,7 +117,7 @@ macro_rules! power_methods {
         /// ```
         fn checked_modpow(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
             let modulus = modulus.try_to_nat()?;
-            binary(self, exponent, |base, exponent| base.modular_power(exponent, &modulus))
+            binary(self, exponent, |base, exponent| base.checked_modpow(exponent, &modulus))
         }
 
         /// The square root, rounded down.
@@ -156,7 +156,7 @@ macro_rules! power_methods {
         /// assert!(giant("2^(2^100 + 1)").checked_isqrt().is_err());
         /// ```
         fn checked_isqrt(&self) -> Result<Self, Error> {
-            unary(self, Nat::square_root)
+            unary(self, Nat::checked_isqrt)
         }
     };
 }

@@ -76,7 +76,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "add")]
         fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, Nat::plus)
+            binary(self, other, Nat::checked_add)
         }
 
         /// The difference, as `-`.
@@ -97,7 +97,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "sub")]
         fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, Nat::minus)
+            binary(self, other, Nat::checked_sub)
         }
 
         /// The distance between two numbers.
@@ -117,7 +117,7 @@ macro_rules! ring_methods {
         #[must_use]
         #[track_caller]
         fn abs_diff(&self, other: &Self) -> Self {
-            binary(self, other, |a, b| a.max(b).minus(a.min(b))).or_panic()
+            binary(self, other, |a, b| Ok(a.abs_diff(b))).or_panic()
         }
 
         /// The product, as `*`.
@@ -138,7 +138,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "mul")]
         fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-            binary(self, other, Nat::times)
+            binary(self, other, Nat::checked_mul)
         }
 
         /// The quotient rounded down, as `/`.
@@ -159,7 +159,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "divide")]
         fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
-            binary(self, divisor, Nat::quotient)
+            binary(self, divisor, Nat::checked_div)
         }
 
         /// The remainder, as `%`. It needs no quotient, so it works for any giant if the divisor is
@@ -183,7 +183,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "remainder")]
         fn checked_rem(&self, divisor: &Self) -> Result<Self, Error> {
-            binary(self, divisor, Nat::remainder)
+            binary(self, divisor, Nat::checked_rem)
         }
 
         /// The quotient rounded down, and the remainder.
@@ -225,7 +225,8 @@ macro_rules! ring_methods {
         /// assert!(n(1).checked_div_rem(&n(0)).is_err());
         /// ```
         fn checked_div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
-            let (quotient, remainder) = self.try_to_nat()?.divided(&divisor.try_to_nat()?)?;
+            let (quotient, remainder) =
+                self.try_to_nat()?.checked_div_rem(&divisor.try_to_nat()?)?;
             Ok((raised(quotient)?, raised(remainder)?))
         }
 
@@ -245,7 +246,7 @@ macro_rules! ring_methods {
         /// ```
         #[doc(alias = "fastmod")]
         fn rem_mersenne(&self, exponent: &Self) -> Result<Self, Error> {
-            binary(self, exponent, Nat::mersenne_remainder)
+            binary(self, exponent, Nat::rem_mersenne)
         }
     };
 }

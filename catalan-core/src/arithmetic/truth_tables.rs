@@ -21,7 +21,7 @@ macro_rules! truth_table_methods {
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         fn var(variables: &Self, index: &Self) -> Result<Self, Error> {
-            binary(variables, index, truth_table::variable)
+            binary(variables, index, Nat::var)
         }
 
         /// The truth table of a formula in conjunctive normal form. Literals are as in DIMACS
@@ -48,7 +48,7 @@ macro_rules! truth_table_methods {
             variables: &Self,
             clauses: impl IntoIterator<Item: AsRef<[i32]>>,
         ) -> Result<Self, Error> {
-            raised(truth_table::conjunction(&variables.try_to_nat()?, clauses.into_iter())?)
+            raised(Nat::cnf(&variables.try_to_nat()?, clauses)?)
         }
     };
 }

@@ -3,14 +3,15 @@
 //! All four are ways to write down the runs of equal bits: by their lengths, by running sums of
 //! those, by the place where each run ends, and by the places inside the runs of ones.
 
-use crate::arithmetic::Arithmetic;
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::dense::word;
-use crate::error::Error;
+use crate::error::{Bound, Error};
 use crate::family::catalan::Catalan;
 use crate::interchange::{Dag, Interchange};
-use crate::nat::{Budget, Engine, Nat, Weight};
+use crate::nat::Nat;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::weight::{Budget, Weight};
 
 const OPERATION: &str = "the collection";
 
@@ -37,12 +38,11 @@ fn admit_one_more(count: usize) -> Result<(), Error> {
     if (count + 1).is_multiple_of(MEMBERS_PER_REPORT) {
         watch::tick(OPERATION)?;
     }
-    crate::context::limits::check(
-        OPERATION,
-        count as u64 + 1,
-        "members",
-        Limits::current().max_nodes(),
-    )
+    members().check(OPERATION, count as u64 + 1)
+}
+
+fn members() -> Bound {
+    Bound { unit: "members", ..Limits::current().nodes() }
 }
 
 /// Lowers members that may never end.
@@ -50,7 +50,7 @@ pub(crate) fn lower_all<T: Catalan>(
     members: impl IntoIterator<Item = T>,
 ) -> Result<Vec<Nat>, Error> {
     let mut lowered = Members::default();
-    members.into_iter().try_for_each(|member| lowered.push(member.try_to_nat()?))?;
+    members.into_iter().try_for_each(|member| lowered.push(member.lower()?.into_nat()?))?;
     Ok(lowered.numbers)
 }
 
@@ -68,7 +68,7 @@ fn check_total_nodes(empty: &Interchange, members: &[Nat]) -> Result<(), Error> 
         let nodes = match empty {
             Interchange::Number(_) => break,
             Interchange::Graph(_) => member.tree_graph()?.root().into(),
-            Interchange::Steps(_) => member.tree_size()?.to_u64().unwrap_or(u64::MAX),
+            Interchange::Steps(_) => member.checked_catsize()?.to_u64().unwrap_or(u64::MAX),
         };
         total = total.saturating_add(nodes);
         Limits::current().check_nodes(OPERATION, total)?;
@@ -81,7 +81,7 @@ pub(crate) fn to_list<T: Catalan>(list: &T) -> Result<Vec<T>, Error> {
     let steps = match list.lower()? {
         Interchange::Steps(steps) => steps,
         Interchange::Graph(dag) if is_mostly_unshared(&dag)? => dag.to_steps()?,
-        form => return raise_all(form.into_nat()?.children()?),
+        form => return raise_all(form.into_nat()?.to_list()?),
     };
     let mut height = 0_isize;
     let children = steps.split_inclusive(|&opens| {
@@ -127,7 +127,7 @@ fn join(items: &mut dyn Iterator<Item = Result<Interchange, Error>>) -> Result<D
 /// The number whose runs have these lengths less one, lowest first.
 fn from_runs(runs: &[Nat]) -> Result<Nat, Error> {
     let mut budget = Budget::new(OPERATION).for_input(runs.len());
-    Nat::from_children(runs, &mut Engine::default(), &mut budget)?.admitted(OPERATION)
+    Nat::from_children(runs, &mut Memo::default(), &mut budget)?.admitted(OPERATION)
 }
 
 /// Whether members may repeat, which decides the least step from one to the next.
@@ -154,8 +154,8 @@ impl Repeats {
 /// The running sums of the list, spread apart if they must differ.
 pub(crate) fn to_sums(number: &Nat, repeats: Repeats) -> Result<Vec<Nat>, Error> {
     let (mut members, mut floor) = (Members::default(), Nat::ZERO);
-    for run in number.children()? {
-        let member = floor.plus(&run)?;
+    for run in number.to_list()? {
+        let member = floor.checked_add(&run)?;
         floor = member.offset(repeats.least_step());
         members.push(member)?;
     }
@@ -166,7 +166,7 @@ pub(crate) fn to_sums(number: &Nat, repeats: Repeats) -> Result<Vec<Nat>, Error>
 pub(crate) fn from_sums(members: Vec<Nat>, repeats: Repeats) -> Result<Nat, Error> {
     let (mut runs, mut floor) = (Vec::with_capacity(members.len()), Nat::ZERO);
     for member in repeats.ascending(members) {
-        runs.push(member.minus(&floor)?);
+        runs.push(member.checked_sub(&floor)?);
         floor = member.offset(repeats.least_step());
     }
     from_runs(&runs)
@@ -176,13 +176,13 @@ pub(crate) fn from_sums(members: Vec<Nat>, repeats: Repeats) -> Result<Nat, Erro
 pub(crate) fn to_places(number: &Nat) -> Result<Vec<Nat>, Error> {
     let (count, limit) = (number.popcount(), Limits::current().max_nodes());
     let Some(count) = count.to_u64().filter(|&count| count <= limit) else {
-        return Err(Error::too_large(OPERATION, count.roughly(), "members", limit));
+        return Err(Error::too_large(OPERATION, count.roughly(), members()));
     };
     let mut places =
         Members { numbers: Vec::with_capacity(word::index(count)), ..Members::default() };
-    let (mut place, mut is_of_ones) = (Nat::ZERO, number.low_bit());
-    for run in number.children()? {
-        let end = place.plus(&run)?.offset(1);
+    let (mut place, mut is_of_ones) = (Nat::ZERO, number.is_odd());
+    for run in number.to_list()? {
+        let end = place.checked_add(&run)?.offset(1);
         while is_of_ones && place != end {
             let next = place.offset(1);
             places.push(std::mem::replace(&mut place, next))?;
@@ -194,21 +194,5 @@ pub(crate) fn to_places(number: &Nat) -> Result<Vec<Nat>, Error> {
 
 /// The inverse of [`to_places`], for places in any order.
 pub(crate) fn from_places(places: Vec<Nat>) -> Result<Nat, Error> {
-    Nat::total(Repeats::Dropped.ascending(places).into_iter().map(Nat::power_of_two))
-}
-
-/// `2^head * (2 tail + 1)`
-pub(crate) fn cons(head: &Nat, tail: &Nat) -> Result<Nat, Error> {
-    tail.shifted_left(&Nat::ONE)?.offset(1).shifted_left(head)
-}
-
-pub(crate) fn hd(number: &Nat) -> Result<Nat, Error> {
-    if number.is_e() {
-        return Err(Error::domain("zero is not a power of two times an odd number"));
-    }
-    Ok(number.low_zeros())
-}
-
-pub(crate) fn tl(number: &Nat) -> Result<Nat, Error> {
-    number.shifted_right(&hd(number)?.offset(1))
+    Nat::total(Repeats::Dropped.ascending(places).into_iter().map(Nat::exp2))
 }

@@ -1,11 +1,14 @@
 //! Objects counted, listed, ranked and sampled; numbers read as collections and truth tables.
 
+#![allow(clippy::missing_errors_doc, reason = "each method links to the trait's full account")]
+
 pub(crate) mod collections;
-pub(crate) mod count;
+mod count;
 pub(crate) mod numeric_order;
+mod pairing;
 pub(crate) mod rank;
 pub(crate) mod sample;
-pub(crate) mod truth_table;
+mod truth_table;
 mod words;
 
 pub use self::words::Enumeration;

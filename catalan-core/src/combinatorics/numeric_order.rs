@@ -1,10 +1,8 @@
 //! All the objects of one size, in their order as numbers.
 
-use super::count::catalan_number;
-use crate::arithmetic::Arithmetic;
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::error::Error;
+use crate::error::{Error, Size};
 use crate::nat::Nat;
 
 const OPERATION: &str = "the list of objects";
@@ -14,12 +12,12 @@ pub(crate) fn ascending(size: usize) -> Result<Vec<Nat>, Error> {
     let limits = Limits::current();
     // Past size 64 the count is past any limit, and not worth finding exactly.
     if size > 64 {
-        let nodes = format!("4^{size}");
-        return Err(Error::too_large(OPERATION, nodes, "nodes", limits.max_nodes()));
+        let nodes = Size::Beyond(format!("4^{size}"));
+        return Err(Error::too_large(OPERATION, nodes, limits.nodes()));
     }
-    let nodes = catalan_number(&size.into())?.times(&size.into())?;
+    let nodes = Nat::from(size).catalan()?.checked_mul(&size.into())?;
     if nodes > limits.max_nodes().into() {
-        return Err(Error::too_large(OPERATION, nodes.roughly(), "nodes", limits.max_nodes()));
+        return Err(Error::too_large(OPERATION, nodes.roughly(), limits.nodes()));
     }
 
     let mut by_size = vec![vec![Nat::ZERO]];

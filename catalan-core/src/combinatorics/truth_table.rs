@@ -4,37 +4,39 @@
 
 use std::collections::BTreeMap;
 
-use crate::arithmetic::Arithmetic;
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::error::Error;
+use crate::error::{Error, Size};
 use crate::nat::Nat;
 
 const OPERATION: &str = "the truth table";
 
-pub(crate) fn variable(variables: &Nat, index: &Nat) -> Result<Nat, Error> {
-    if index >= variables {
-        return Err(no_such_variable(&index.roughly(), variables));
-    }
-    check_size(variables, index)?;
-    rows_where(variables, &BTreeMap::from([(u64::try_from(index)?, true)]))
-}
-
-/// A conjunction of clauses, which are numbered in errors from zero.
-pub(crate) fn conjunction(
-    variables: &Nat,
-    clauses: impl Iterator<Item: AsRef<[i32]>>,
-) -> Result<Nat, Error> {
-    let mut table = rows_where(variables, &BTreeMap::new())?;
-    for (position, clause) in clauses.enumerate() {
-        watch::tick(OPERATION)?;
-        let falsifying =
-            falsifying(variables, clause.as_ref()).map_err(|error| error.at(position))?;
-        if let Some(values) = falsifying {
-            table = table.and_not(&rows_where(variables, &values)?)?;
+impl Nat {
+    /// The truth table of one variable, as [`Arithmetic::var`](crate::Arithmetic::var).
+    pub fn var(variables: &Self, index: &Self) -> Result<Self, Error> {
+        if index >= variables {
+            return Err(no_such_variable(&index.roughly(), variables));
         }
+        check_size(variables, index)?;
+        rows_where(variables, &BTreeMap::from([(u64::try_from(index)?, true)]))
     }
-    Ok(table)
+
+    /// The truth table of a conjunction of clauses, as [`Arithmetic::cnf`](crate::Arithmetic::cnf).
+    pub fn cnf(
+        variables: &Self,
+        clauses: impl IntoIterator<Item: AsRef<[i32]>>,
+    ) -> Result<Self, Error> {
+        let mut table = rows_where(variables, &BTreeMap::new())?;
+        for (position, clause) in clauses.into_iter().enumerate() {
+            watch::tick(OPERATION)?;
+            let falsifying =
+                falsifying(variables, clause.as_ref()).map_err(|error| error.at(position))?;
+            if let Some(values) = falsifying {
+                table = table.and_not(&rows_where(variables, &values)?)?;
+            }
+        }
+        Ok(table)
+    }
 }
 
 /// The values that make a clause false, or `None` if nothing does.
@@ -43,7 +45,7 @@ fn falsifying(variables: &Nat, clause: &[i32]) -> Result<Option<BTreeMap<u64, bo
     for &literal in clause {
         let number = u64::from(literal.unsigned_abs());
         if number == 0 || Nat::word(number) > *variables {
-            return Err(no_such_variable(&number.to_string(), variables));
+            return Err(no_such_variable(&Size::Word(number), variables));
         }
         let value = literal.is_negative();
         is_tautology |= values.insert(number - 1, value) == Some(!value);
@@ -56,15 +58,15 @@ fn falsifying(variables: &Nat, clause: &[i32]) -> Result<Option<BTreeMap<u64, bo
 fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Error> {
     let decided = values.last_key_value().map_or(0, |(&last, _)| last + 1);
     check_size(variables, &Nat::word(decided - values.len() as u64))?;
-    let rows_below = |count: u64| variables.minus(&Nat::word(count)).map(Nat::power_of_two);
-    let mut rows = Nat::power_of_two(rows_below(decided)?).offset(-1);
+    let rows_below = |count: u64| variables.checked_sub(&Nat::word(count)).map(Nat::exp2);
+    let mut rows = Nat::exp2(rows_below(decided)?).offset(-1);
     for index in (0..decided).rev() {
         watch::tick(OPERATION)?;
-        let when_false = || rows.shifted_left(&rows_below(index + 1)?);
+        let when_false = || rows.checked_shl(&rows_below(index + 1)?);
         rows = match values.get(&index) {
             Some(true) => continue,
             Some(false) => when_false()?,
-            None => when_false()?.plus(&rows)?,
+            None => when_false()?.checked_add(&rows)?,
         };
     }
     Ok(rows)
@@ -72,14 +74,14 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
 
 /// `2^free` runs of ones fit if each can be two terms, or if all the rows can be written out.
 fn check_size(variables: &Nat, free: &Nat) -> Result<(), Error> {
-    let (limits, terms) = (Limits::current(), Nat::power_of_two(free.offset(1)));
+    let (limits, terms) = (Limits::current(), Nat::exp2(free.offset(1)));
     let fits_dense = *variables <= Nat::word(limits.max_bits().ilog2().into());
     if fits_dense || terms <= Nat::word(limits.max_terms()) {
         return Ok(());
     }
-    Err(Error::too_large(OPERATION, terms.roughly(), "terms", limits.max_terms()))
+    Err(Error::too_large(OPERATION, terms.roughly(), limits.terms()))
 }
 
-fn no_such_variable(name: &str, variables: &Nat) -> Error {
+fn no_such_variable(name: &Size, variables: &Nat) -> Error {
     Error::domain(format_args!("there is no variable {name} among {}", variables.roughly()))
 }

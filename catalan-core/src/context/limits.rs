@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::error::Error;
+use crate::error::{Bound, Error, Limit, Size};
 
 /// A node of a tree that cannot share counts as this many bits.
 const BITS_PER_NODE: u64 = 16;
@@ -26,7 +26,8 @@ thread_local! {
 /// it four times as much. The limit on bits also bounds work whose result is small: a primality
 /// test, gcd or modular power may take 4096 word products for each bit of it.
 ///
-/// Limits belong to a thread, so that operators obey them too.
+/// Limits belong to a thread, so that operators obey them too. A [`Context`](crate::Context) carries
+/// them to another.
 ///
 /// ```
 /// use catalan_core::{ErrorKind, Limits, Nat};
@@ -131,12 +132,27 @@ impl Limits {
     }
 
     #[inline]
+    pub(crate) fn bits(self) -> Bound {
+        Bound { limit: Limit::Bits, unit: "bits", allowed: self.bits }
+    }
+
+    #[inline]
+    pub(crate) fn terms(self) -> Bound {
+        Bound { limit: Limit::Terms, unit: "terms", allowed: self.terms }
+    }
+
+    #[inline]
+    pub(crate) fn nodes(self) -> Bound {
+        Bound { limit: Limit::Nodes, unit: "nodes", allowed: self.max_nodes() }
+    }
+
+    #[inline]
     pub(crate) fn check_bits(self, operation: &str, bits: u64) -> Result<(), Error> {
-        check(operation, bits, "bits", self.bits)
+        self.bits().check(operation, bits)
     }
 
     pub(crate) fn check_terms(self, operation: &str, terms: u64) -> Result<(), Error> {
-        check(operation, terms, "terms", self.terms)
+        self.terms().check(operation, terms)
     }
 
     /// Refuses `count` modular products of `bits` each if they would take hours.
@@ -152,39 +168,35 @@ impl Limits {
     }
 
     pub(crate) fn check_steps(self, operation: &str, steps: u64) -> Result<(), Error> {
-        let limit = self.bits * STEPS_PER_BIT;
-        if steps <= limit {
+        let allowed = self.bits * STEPS_PER_BIT;
+        if steps <= allowed {
             return Ok(());
         }
+        // As many digits as it takes to tell the two apart.
+        let apart = |places: &usize| format!("{steps:.places$e}") != format!("{allowed:.places$e}");
+        let places = (1..20).find(apart).unwrap_or(20);
+        let bound = Bound { limit: Limit::Steps, unit: "word products", allowed };
         Err(Error::intractable(format_args!(
-            "{operation} would take too long: about {steps:.1e} word products, over the limit of {limit:.1e}"
-        )))
+            "{operation} would take too long: about {steps:.places$e} {}, over the limit of {allowed:.places$e}",
+            bound.unit
+        ))
+        .with_overrun(bound.overrun(Size::from(steps).exact())))
     }
 
     /// Refuses the number of a tree with inner nodes this deep. The lowest levels fit a word, and
     /// each other is a term.
     #[inline]
     pub(crate) fn check_height(self, depth: u64) -> Result<(), Error> {
-        check("the tower", depth.saturating_sub(8), "terms", self.terms)
+        self.check_terms("the tower", depth.saturating_sub(8))
     }
 
     pub(crate) fn check_nodes(self, operation: &str, nodes: u64) -> Result<(), Error> {
-        check(operation, nodes, "nodes", self.max_nodes())
+        self.nodes().check(operation, nodes)
     }
 }
 
 impl Default for Limits {
     fn default() -> Self {
         Self::DEFAULT
-    }
-}
-
-#[inline]
-pub(crate) fn check(operation: &str, size: u64, unit: &str, limit: u64) -> Result<(), Error> {
-    match size {
-        _ if size <= limit => Ok(()),
-        // Estimates saturate.
-        u64::MAX => Err(Error::too_large(operation, "2^64 or more", unit, limit)),
-        _ => Err(Error::too_large(operation, size, unit, limit)),
     }
 }

@@ -2,11 +2,53 @@
 
 use std::cell::Cell;
 use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 
-type Observer = Box<dyn FnMut(&Progress) -> ControlFlow<()>>;
+/// An observer that any thread may call.
+pub(super) type Shared = Arc<dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync>;
+
+type Local = Box<dyn FnMut(&Progress) -> ControlFlow<()>>;
+
+enum Observer {
+    /// One that must stay on its thread, and the flag by which others hear that it broke.
+    Local(Local, Option<Arc<AtomicBool>>),
+    Shared(Shared),
+}
+
+impl Observer {
+    fn breaks(&mut self, progress: &Progress) -> bool {
+        match self {
+            Self::Shared(observer) => observer(progress).is_break(),
+            Self::Local(observer, broke) => {
+                let breaks = observer(progress).is_break();
+                if let Some(broke) = broke.take_if(|_| breaks) {
+                    broke.store(true, Ordering::Relaxed);
+                }
+                breaks
+            }
+        }
+    }
+
+    fn share(&mut self) -> Shared {
+        match self {
+            Self::Shared(observer) => Arc::clone(observer),
+            Self::Local(_, broke) => {
+                let broke = Arc::clone(broke.get_or_insert_default());
+                Arc::new(move |_| {
+                    if broke.load(Ordering::Relaxed) {
+                        ControlFlow::Break(())
+                    } else {
+                        ControlFlow::Continue(())
+                    }
+                })
+            }
+        }
+    }
+}
 
 thread_local! {
     static OBSERVER: Cell<Option<Observer>> = const { Cell::new(None) };
@@ -38,6 +80,7 @@ impl Progress {
 /// When the observer breaks, that operation stops with [`ErrorKind::Cancelled`]: a checked form
 /// returns the error and an operator panics with it. Its operands stay usable. The observer may be
 /// called very often, so it should be quick. To cancel from another thread, have it read a flag.
+/// To watch work on several threads, see [`Context`](crate::Context).
 ///
 /// ```
 /// use std::ops::ControlFlow;
@@ -54,7 +97,17 @@ pub fn watch<R>(
     observer: impl FnMut(&Progress) -> ControlFlow<()> + 'static,
     work: impl FnOnce() -> R,
 ) -> R {
-    let _restore = Restore(OBSERVER.replace(Some(Box::new(observer))));
+    let _restore = Restore(OBSERVER.replace(Some(Observer::Local(Box::new(observer), None))));
+    work()
+}
+
+/// This thread's observer, as far as another thread can have it.
+pub(super) fn shared() -> Option<Shared> {
+    suspend().0.as_mut().map(Observer::share)
+}
+
+pub(super) fn watch_shared<R>(observer: Option<Shared>, work: impl FnOnce() -> R) -> R {
+    let _restore = Restore(OBSERVER.replace(observer.map(Observer::Shared)));
     work()
 }
 
@@ -100,7 +153,7 @@ pub(crate) fn tick(operation: &'static str) -> Result<(), Error> {
 
 fn report(operation: &'static str, fraction: Option<f64>) -> Result<(), Error> {
     let progress = Progress { operation, fraction };
-    if suspend().0.as_mut().is_some_and(|observer| observer(&progress).is_break()) {
+    if suspend().0.as_mut().is_some_and(|observer| observer.breaks(&progress)) {
         return Err(Error::new(ErrorKind::Cancelled, format_args!("{operation} was cancelled")));
     }
     Ok(())

@@ -5,6 +5,7 @@
 mod backend;
 mod factorial;
 mod gcd;
+pub(crate) mod logarithm;
 mod power;
 mod radix;
 mod root;

@@ -9,6 +9,7 @@ pub(crate) mod calls;
 pub(crate) mod catalan;
 pub(crate) mod custom;
 pub(crate) mod flat;
+mod nat;
 pub(crate) mod number;
 mod pointer;
 mod runs;

@@ -43,7 +43,7 @@ impl Number for Nat {
 
     #[inline]
     fn lowest_bit(&self) -> bool {
-        self.low_bit()
+        self.is_odd()
     }
 
     #[inline]
@@ -127,7 +127,7 @@ impl<T: Number> Shape<T> for Numeric {
 
     #[inline]
     fn trailing_zeros(&self, value: &T) -> Result<T, Error> {
-        T::from_nat(value.as_nat().low_zeros())
+        T::from_nat(value.as_nat().trailing_zeros())
     }
 
     #[inline]
@@ -141,9 +141,9 @@ impl<T: Number> Shape<T> for Numeric {
     fn scale(&self, value: &mut T, scale: Scale) -> Result<(), Error> {
         let number = value.as_nat();
         *value = T::from_nat(match scale {
-            Scale::Double => number.shifted_left(&Nat::ONE)?,
-            Scale::Half => number.shifted_right(&Nat::ONE)?,
-            Scale::Exp2 => Nat::power_of_two(number.into_owned()),
+            Scale::Double => number.checked_shl(&Nat::ONE)?,
+            Scale::Half => number.checked_shr(&Nat::ONE)?,
+            Scale::Exp2 => Nat::exp2(number.into_owned()),
             Scale::Log2 => number.exact_log2().ok_or_else(runs::not_a_power_of_two)?,
         })?;
         Ok(())

@@ -14,7 +14,6 @@ use std::sync::Arc;
 
 use self::bounds::Bounds;
 use self::node::{Node, Operation};
-use crate::arithmetic::Arithmetic;
 use crate::error::{Error, ErrorKind};
 use crate::nat::Nat;
 

@@ -6,7 +6,6 @@ use std::sync::{Arc, OnceLock};
 use super::bounds::Bounds;
 use super::value::DenseBits;
 use super::{Formula, Repr};
-use crate::arithmetic::Arithmetic;
 use crate::error::Error;
 use crate::nat::Nat;
 

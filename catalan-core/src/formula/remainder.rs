@@ -10,12 +10,11 @@ use rustc_hash::FxHashMap;
 
 use super::node::{Node, Operation};
 use super::{Formula, Repr};
-use crate::arithmetic::Arithmetic;
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::error::{Error, ErrorKind};
 use crate::nat::Nat;
-use crate::nat::modular::carmichael;
+use crate::nat::theory::modular::carmichael;
 
 const OPERATION: &str = "the remainder";
 

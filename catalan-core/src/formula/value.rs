@@ -6,7 +6,8 @@ use super::node::{Node, Operation};
 use super::{Formula, Repr};
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
-use crate::nat::{Nat, Weight};
+use crate::nat::Nat;
+use crate::nat::repr::weight::Weight;
 
 enum Step<'a> {
     Visit(&'a Formula),
@@ -98,7 +99,7 @@ impl DenseBits {
         match &formula.0 {
             Repr::Deferred(node) => node.dense_bits,
             Repr::Value(value) => {
-                let own = value.split_twos().map_or(0.0, |(_, odd)| match odd.to_u64() {
+                let own = value.dyadic_split().map_or(0.0, |(_, odd)| match odd.to_u64() {
                     Some(word) => (word as f64).log2(),
                     None => match Weight::of(&odd) {
                         Weight { terms: 1, bits } => (bits - 1) as f64,
@@ -117,7 +118,13 @@ impl DenseBits {
             return Ok(());
         }
         Err(if self.widest.is_finite() {
-            Error::too_large("the result", format_args!("{:.1e}", self.widest), "bits", limit)
+            #[expect(
+                clippy::cast_possible_truncation,
+                clippy::cast_sign_loss,
+                reason = "saturates"
+            )]
+            let bits = self.widest as u64;
+            Error::too_large("the result", bits, Limits::current().bits())
         } else {
             Error::new(ErrorKind::TooLarge, "the result is too large: more than 2^64 bits")
         })

@@ -141,7 +141,8 @@ impl UniformSampler for UniformNat {
         if low > high {
             return Err(uniform::Error::EmptyRange);
         }
-        let width = high.minus(low).and_then(|width| Ok(width.to_int("the range")?.into_owned()));
+        let width =
+            high.checked_sub(low).and_then(|width| Ok(width.to_int("the range")?.into_owned()));
         Ok(Self { low: low.clone(), largest_offset: width.map_err(|_| uniform::Error::NonFinite)? })
     }
 

@@ -29,7 +29,7 @@ use crate::error::{Error, ErrorKind};
 use crate::family::catalan::Catalan;
 use crate::interchange::{Dag, Interchange, parens};
 use crate::nat::Nat;
-use crate::nat::text::Style;
+use crate::nat::text::write::Style;
 
 /// Long literals are in hexadecimal, which converts in linear time. Tall towers are spelt out, so
 /// that reading never builds much more than it was given.

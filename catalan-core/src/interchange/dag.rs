@@ -4,9 +4,11 @@ use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
 use crate::dense::word;
-use crate::error::Error;
-use crate::nat::runs::pair_words;
-use crate::nat::{Budget, Engine, Nat, Weight};
+use crate::error::{Error, ErrorKind};
+use crate::nat::Nat;
+use crate::nat::ops::runs::pair_words;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::weight::{Budget, Weight};
 
 /// An object's binary tree with equal subtrees folded into one node, from
 /// [`Arithmetic::to_dag`](crate::Arithmetic::to_dag).
@@ -65,12 +67,9 @@ impl Dag {
 
     #[inline]
     pub(crate) fn push(&mut self, head: u32, tail: u32) -> Result<u32, Error> {
-        crate::context::limits::check(
-            "the tree",
-            self.pairs.len() as u64 + 1,
-            "nodes",
-            u32::MAX.into(),
-        )?;
+        if self.root() == u32::MAX {
+            return Err(Error::new(ErrorKind::TooLarge, "a graph cannot have 2^32 nodes"));
+        }
         self.pairs.push([head, tail]);
         Ok(self.root())
     }
@@ -137,7 +136,7 @@ impl Dag {
         let mut budget = Budget::new("the catsize").for_input(self.pairs.len());
         let mut sizes = vec![Nat::ZERO];
         for &[head, tail] in &self.pairs {
-            let size = sizes[head as usize].plus(&sizes[tail as usize])?.offset(1);
+            let size = sizes[head as usize].checked_add(&sizes[tail as usize])?.offset(1);
             budget.spend(Weight::of(&size))?;
             sizes.push(size);
         }
@@ -147,7 +146,7 @@ impl Dag {
     pub(crate) fn to_steps(&self) -> Result<Vec<bool>, Error> {
         let (size, limit) = (self.tree_size()?, Limits::current().max_nodes());
         let Some(size) = size.to_u64().filter(|&size| size <= limit) else {
-            return Err(Error::too_large("the tree", size.roughly(), "nodes", limit));
+            return Err(Error::too_large("the tree", size.roughly(), Limits::current().nodes()));
         };
         let mut steps = Vec::with_capacity(word::index(2 * size));
         let (mut tails, mut node) = (Vec::new(), self.root());
@@ -184,8 +183,7 @@ impl Dag {
         if let Some(word) = slots[root].word() {
             return Ok(word.into());
         }
-        let (mut engine, mut budget) =
-            (Engine::default(), Budget::new("the number").for_input(root));
+        let (mut memo, mut budget) = (Memo::default(), Budget::new("the number").for_input(root));
         slots[root].uses = 1;
         for node in (1..=self.root()).rev() {
             if slots[node as usize].is_wanted() {
@@ -199,7 +197,7 @@ impl Dag {
                 children.clear();
                 children.extend(self.heads(node).map(|head| slots[head].take()));
                 slots[node as usize].number =
-                    Some(Nat::from_children(&children, &mut engine, &mut budget)?);
+                    Some(Nat::from_children(&children, &mut memo, &mut budget)?);
             }
         }
         Ok(slots[root].take())

@@ -1,6 +1,7 @@
 //! The three forms in which an object passes between families, and the ways from each to each.
 
 mod dag;
+mod number;
 pub(crate) mod parens;
 mod steps;
 
@@ -32,7 +33,7 @@ impl Interchange {
         match self {
             Self::Steps(steps) => Ok(steps),
             Self::Graph(dag) => dag.to_steps(),
-            Self::Number(number) => number.tree_steps(),
+            Self::Number(number) => number.to_dyck(),
         }
     }
 
@@ -102,7 +103,7 @@ impl Interchange {
         match self {
             Self::Steps(steps) => Ok((steps.len() / 2).into()),
             Self::Graph(dag) => dag.tree_size(),
-            Self::Number(number) => number.tree_size(),
+            Self::Number(number) => number.checked_catsize(),
         }
     }
 }

@@ -3,7 +3,9 @@
 use crate::context::limits::Limits;
 use crate::error::Error;
 use crate::interchange::Dag;
-use crate::nat::{Budget, Engine, Nat};
+use crate::nat::Nat;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::weight::Budget;
 
 /// Refuses a word that is not balanced, with the index of the step at fault.
 pub(crate) fn check_balanced(steps: &[bool]) -> Result<(), Error> {
@@ -76,8 +78,8 @@ pub(super) fn mirrored(steps: &[bool]) -> Vec<bool> {
 }
 
 pub(super) fn to_nat(steps: &[bool]) -> Result<Nat, Error> {
-    let (mut engine, mut budget) =
-        (Engine::default(), Budget::new("the number").for_input(steps.len() / 2));
+    let (mut memo, mut budget) =
+        (Memo::default(), Budget::new("the number").for_input(steps.len() / 2));
     if steps.len() as u64 / 2 > Limits::current().max_terms() {
         Limits::current().check_height(deepest(steps) - 1)?;
     }
@@ -97,12 +99,12 @@ pub(super) fn to_nat(steps: &[bool]) -> Result<Nat, Error> {
             }
             [false, rest @ ..] => {
                 let start = starts.pop().expect("the word is balanced");
-                let number = Nat::from_children(&children[start..], &mut engine, &mut budget)?;
+                let number = Nat::from_children(&children[start..], &mut memo, &mut budget)?;
                 children.truncate(start);
                 children.push(number);
                 rest
             }
-            [] => return Nat::from_children(&children, &mut engine, &mut budget),
+            [] => return Nat::from_children(&children, &mut memo, &mut budget),
         }
     }
 }

@@ -5,12 +5,13 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-use super::prime::{passes, passes_lucas};
-use super::{Gate, Nat, Repr};
 use crate::arithmetic::Arithmetic;
 use crate::context::watch;
 use crate::dense::Int;
+use crate::factor::primality::{passes, passes_lucas};
 use crate::family::catalan::Catalan;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::value::{Nat, Repr};
 
 struct Random(u64);
 
@@ -114,7 +115,7 @@ fn every_operation_leaves_the_canonical_form() {
         assert_is(&a.low_bits(&count.into()).unwrap(), &(&x - (&x >> count << count)));
         assert_is(&(&a & &b), &(&x & &y));
         assert_is(&(&a | &b), &(&x | &y));
-        assert_is(&a.gated(&b, Gate::AND_NOT).unwrap(), &(&x ^ (&x & &y)));
+        assert_is(&a.and_not(&b).unwrap(), &(&x ^ (&x & &y)));
         assert_is(&a.popcount(), &x.count_ones().into());
         assert_is(&a.bitsize(), &x.bits().into());
         assert_eq!(a.bit(&count.into()), x.bit(count));
@@ -158,12 +159,9 @@ fn the_gap_is_the_difference_wherever_that_is_small() {
         let (below, step) =
             (random.runs(), random.below(1 << 39) << random.below(20) >> random.below(40));
         let (above, below) = (Nat::from(&below + step), Nat::from(below));
-        assert_eq!(super::Engine::default().distance(&above, &below), Some(step));
+        assert_eq!(Memo::default().distance(&above, &below), Some(step));
         let tower = Nat::best_case(9);
-        assert_eq!(
-            super::Engine::default().distance(&(&tower + above), &(tower + below)),
-            Some(step)
-        );
+        assert_eq!(Memo::default().distance(&(&tower + above), &(tower + below)), Some(step));
     }
 }
 

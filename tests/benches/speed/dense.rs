@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::Nat;
 use num_bigint::BigUint;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use catalan_core::{Arithmetic, Nat, primes};
+use catalan_core::{Nat, primes};
 use num_bigint::BigUint;
 
 use crate::peer::{self, Both, ratio};

@@ -1,6 +1,6 @@
 //! Properties on numbers that no big integer could hold.
 
-use catalan_core::{Arithmetic, Error, Nat, blockwise};
+use catalan_core::{Error, Nat, blockwise};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
 

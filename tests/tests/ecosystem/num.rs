@@ -1,4 +1,4 @@
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::{Arithmetic, ErrorKind, Nat};
 use num_bigint::BigUint;
 use num_integer::{Integer, Roots};
 use num_rational::Ratio;
@@ -100,4 +100,19 @@ fn primitives_mix_with_nat_on_either_side() {
     let mut total = 2u8 * Nat::from(20u8) + 2u128;
     total <<= 1usize;
     assert_eq!(100u32 - &total, Nat::from(16u8));
+}
+
+#[test]
+fn method_calls_resolve_with_every_trait_in_scope() {
+    use num_traits::Pow;
+
+    let n = |value: u64| Nat::from(value);
+    let (x, y) = (n(12), n(18));
+    assert_eq!(x.clone().pow(2_u32), n(144));
+    assert_eq!(Nat::pow(&x, &n(2)), n(144));
+    assert_eq!(Arithmetic::pow(&x, &n(2)), n(144));
+    assert_eq!((x.gcd(&y), x.lcm(&y), y.div_rem(&x)), (n(6), n(36), (n(1), n(6))));
+    assert_eq!((x.is_even(), x.is_odd(), y.div_floor(&x)), (true, false, n(1)));
+    assert_eq!(x.checked_sub(&y).map_err(|error| error.kind()), Err(ErrorKind::Negative));
+    assert_eq!((x.clone().succ(), x.bitsize(), x.dual().dual()), (n(13), n(4), x));
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::Nat;
 use catalan_instances::Family;
 use serde::Deserialize;
 use serde_json::Value;

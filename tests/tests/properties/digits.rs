@@ -1,6 +1,6 @@
 //! Decimal digit counts and leading digits, found without writing the number out.
 
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::Nat;
 use catalan_tests::strategies::{for_all, sparse};
 use num_bigint::BigUint;
 use proptest::prelude::*;

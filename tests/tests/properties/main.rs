@@ -12,6 +12,7 @@ mod limits;
 mod primality;
 mod tall_towers;
 mod text;
+mod threads;
 mod tight_limits;
 
 use std::fmt::Debug;

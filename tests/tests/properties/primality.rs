@@ -1,6 +1,6 @@
 //! Primality, on the composites that were built to fool such tests.
 
-use catalan_core::{Arithmetic, ErrorKind, Nat, primes};
+use catalan_core::{ErrorKind, Nat, primes};
 use catalan_tests::model;
 use catalan_tests::strategies::random_words;
 use num_bigint::BigUint;

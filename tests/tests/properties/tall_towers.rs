@@ -1,6 +1,6 @@
 //! Pairs of very tall towers that only their lowest storeys tell apart, on a small stack.
 
-use catalan_core::{Arithmetic, Error, Nat};
+use catalan_core::{Error, Nat};
 
 use crate::{exp2, n, on_a_small_stack};
 

@@ -3,7 +3,7 @@
 //! Under a small enough limit, a sparse number of some 100,000 bits is a giant: the engine may not
 //! write it out, and must take the routes that it takes for towers.
 
-use catalan_core::{Arithmetic, Error, ErrorKind, Limits, Nat};
+use catalan_core::{Error, ErrorKind, Limits, Nat};
 use catalan_tests::strategies::{dense, for_all, runs, sparse};
 use num_bigint::BigUint;
 use num_integer::Integer;

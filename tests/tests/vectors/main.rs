@@ -8,7 +8,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
-use catalan_core::{Arithmetic, Nat};
+use catalan_core::Nat;
 
 type Record<'a> = HashMap<&'a str, Nat>;
 

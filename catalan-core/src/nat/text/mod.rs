@@ -1,44 +1,22 @@
 //! Number text: digits in any radix, and expressions for giants.
 
+mod decimal;
+pub(crate) mod digits;
 mod read;
-mod write;
+pub(crate) mod write;
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::Nat;
+use self::digits::read_digits;
+use self::write::Style;
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::dense::Int;
-use crate::error::{Error, ErrorKind, OrPanic};
+use crate::error::{Error, OrPanic};
+use crate::nat::repr::value::Nat;
 
 /// Up to this length even a sparse number is formatted as digits.
 const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;
-
-/// How an expression is spelt.
-#[derive(Clone, Copy)]
-pub(crate) struct Style {
-    pub radix: u32,
-    /// A literal up to this long is in decimal, whatever the radix.
-    pub decimal_bits: u64,
-    /// The tallest tower that `2^^k` may stand for.
-    pub tallest: u64,
-}
-
-impl Style {
-    const fn in_radix(radix: u32) -> Self {
-        Self { radix, decimal_bits: 1, tallest: u64::MAX }
-    }
-
-    fn prefix(self) -> &'static str {
-        match self.radix {
-            2 => "0b",
-            8 => "0o",
-            16 => "0x",
-            _ => "",
-        }
-    }
-}
 
 impl Nat {
     /// All the digits in a radix from 2 to 36, with lower-case letters.
@@ -149,59 +127,6 @@ fn check_radix(radix: u32) -> Result<(), Error> {
         _ => Err(Error::domain(format_args!("the radix {radix} is not between 2 and 36"))),
     }
 }
-
-/// The error for text that has something else at `position`.
-fn expected(what: impl fmt::Display, text: &str, position: usize) -> Error {
-    let message = match text[position..].chars().next() {
-        Some(found) => format!("expected {what}, found {found:?}"),
-        None => format!("expected {what}, found the end of the text"),
-    };
-    Error::new(ErrorKind::Parse, message).at(position)
-}
-
-/// Reads `text[start..end]`, which must be digits and underscores.
-fn read_digits(text: &str, start: usize, end: usize, radix: u32) -> Result<Nat, Error> {
-    let bytes = &text.as_bytes()[start..end];
-    if bytes.first().is_some_and(u8::is_ascii_alphanumeric)
-        && let Ok(word) = u64::from_str_radix(&text[start..end], radix)
-    {
-        return Ok(Nat::word(word));
-    }
-    let mut digits: Vec<u8> = bytes.iter().map(|&byte| DIGIT_VALUES[usize::from(byte)]).collect();
-    if u32::from(digits.iter().copied().max().unwrap_or(u8::MAX)) >= radix {
-        let is_stray = |index: usize| {
-            u32::from(digits[index]) >= radix && (index == 0 || bytes[index] != b'_')
-        };
-        if let Some(index) =
-            (0..bytes.len()).find(|&index| is_stray(index)).or(bytes.is_empty().then_some(0))
-        {
-            return Err(expected(format_args!("a digit in base {radix}"), text, start + index));
-        }
-        digits.retain(|&digit| u32::from(digit) < radix);
-    }
-    let digits = &digits[digits.iter().position(|&digit| digit != 0).unwrap_or(digits.len() - 1)..];
-    #[expect(
-        clippy::cast_possible_truncation,
-        clippy::cast_precision_loss,
-        clippy::cast_sign_loss,
-        reason = "an estimate from below"
-    )]
-    let bits = ((digits.len() - 1) as f64 * f64::from(radix).log2()) as u64;
-    Limits::current().check_bits("the literal", bits)?;
-    Int::from_digits(digits, radix).map(Nat::from_int)
-}
-
-/// The value of each byte as a digit, or 255.
-const DIGIT_VALUES: [u8; 256] = {
-    let (mut values, mut value) = ([u8::MAX; 256], 0);
-    while value < 36 {
-        let symbol = if value < 10 { b'0' + value } else { b'a' + value - 10 };
-        values[symbol as usize] = value;
-        values[symbol.to_ascii_uppercase() as usize] = value;
-        value += 1;
-    }
-    values
-};
 
 impl FromStr for Nat {
     type Err = Error;

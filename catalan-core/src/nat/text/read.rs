@@ -13,11 +13,14 @@
 
 use std::collections::HashMap;
 
-use super::{expected, read_digits};
+use super::digits::{expected, read_digits};
 use crate::context::limits::Limits;
+use crate::dense::word;
 use crate::error::{Error, ErrorKind};
-use crate::nat::term::{Coefficient, Term, is_negative};
-use crate::nat::{Budget, Engine, Nat, Weight};
+use crate::nat::repr::coefficient::Coefficient;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::value::{Nat, Term, is_negative};
+use crate::nat::repr::weight::{Budget, Weight};
 
 const OPERATION: &str = "the expression";
 
@@ -35,7 +38,7 @@ pub(super) fn expression(text: &str, tallest: u64) -> Result<Nat, Error> {
         tallest: tallest.min(Limits::current().max_terms()),
         names: HashMap::new(),
         towers: vec![Nat::ONE],
-        engine: Engine::default(),
+        memo: Memo::default(),
         budget: Budget::new(OPERATION).for_input(text.len()),
     };
     while reader.take("let ") {
@@ -60,7 +63,7 @@ struct Reader<'a> {
     names: HashMap<&'a str, Nat>,
     /// `2^^k` at index `k`, so that all the towers of one text are built once.
     towers: Vec<Nat>,
-    engine: Engine,
+    memo: Memo,
     budget: Budget,
 }
 
@@ -124,11 +127,11 @@ impl<'a> Reader<'a> {
                 break;
             }
         }
-        let terms = self.engine.collect(terms)?;
+        let terms = self.memo.collect(terms)?;
         if is_negative(&terms) {
             return Err(Error::negative().at(start));
         }
-        self.budget.spend(Weight { terms: std::mem::take(&mut self.engine.copied), bits: 0 })?;
+        self.budget.spend(Weight { terms: std::mem::take(&mut self.memo.copied), bits: 0 })?;
         let sum = Nat::checked_from_terms(terms, OPERATION)?;
         self.budget.spend(Weight::of(&sum)).map(|()| sum)
     }
@@ -177,7 +180,7 @@ impl<'a> Reader<'a> {
             return self.names.get(name).cloned().ok_or_else(unknown);
         }
         match self.power()? {
-            Some(exponent) => Ok(Nat::power_of_two(exponent)),
+            Some(exponent) => Ok(Nat::exp2(exponent)),
             None => self.literal(),
         }
     }
@@ -186,14 +189,23 @@ impl<'a> Reader<'a> {
     fn tower_exponent(&mut self) -> Result<Nat, Error> {
         let height = self.literal()?;
         let Some(height) = height.to_u64().filter(|&height| height <= self.tallest) else {
-            return Err(Error::too_large("the tower", height.roughly(), "terms", self.tallest));
+            let bound = Limits::current().terms();
+            return Err(if self.tallest < bound.allowed {
+                let reason = format!(
+                    "the tower is too large: stored text may use `^^` only up to {}",
+                    self.tallest
+                );
+                Error::new(ErrorKind::TooLarge, reason)
+            } else {
+                Error::too_large("the tower", height.roughly(), bound)
+            });
         };
-        let Some(below) = crate::dense::word::index(height).checked_sub(1) else {
+        let Some(below) = word::index(height).checked_sub(1) else {
             return Ok(Nat::ZERO);
         };
         for level in self.towers.len()..=below {
             self.budget.spend(Weight { terms: 1, bits: 1 })?;
-            self.towers.push(Nat::power_of_two(self.towers[level - 1].clone()));
+            self.towers.push(Nat::exp2(self.towers[level - 1].clone()));
         }
         Ok(self.towers[below].clone())
     }

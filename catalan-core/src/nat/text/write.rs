@@ -1,11 +1,11 @@
 //! Writes a number as an expression.
 
-use super::Style;
 use crate::dense::Int;
 use crate::error::Error;
-use crate::nat::table::{Fold, fold};
-use crate::nat::term::{Coefficient, Term};
-use crate::nat::{Engine, Nat};
+use crate::nat::repr::coefficient::Coefficient;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::table::{Fold, fold};
+use crate::nat::repr::value::{Nat, Term};
 
 /// An exponent nested this deep is named, so that neither we nor a reader need a deep stack.
 const DEEPEST: u64 = 32;
@@ -15,6 +15,31 @@ const SHORT: u64 = 24;
 
 /// The lowest tower that is written with `^^`. The one below it is `2^65536`.
 const LOWEST_TOWER: u64 = 6;
+
+/// How an expression is spelt.
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub radix: u32,
+    /// A literal up to this long is in decimal, whatever the radix.
+    pub decimal_bits: u64,
+    /// The tallest tower that `2^^k` may stand for.
+    pub tallest: u64,
+}
+
+impl Style {
+    pub const fn in_radix(radix: u32) -> Self {
+        Self { radix, decimal_bits: 1, tallest: u64::MAX }
+    }
+
+    pub fn prefix(self) -> &'static str {
+        match self.radix {
+            2 => "0b",
+            8 => "0o",
+            16 => "0x",
+            _ => "",
+        }
+    }
+}
 
 pub(super) fn expression(number: &Nat, style: Style) -> Result<String, Error> {
     let mut sums = Sums { sums: Vec::new(), style };
@@ -58,7 +83,7 @@ impl Fold for Sums {
         Ok(Part::Word(word))
     }
 
-    fn parts(&mut self, _: &mut Engine, number: &Nat, parts: &mut Vec<Nat>) -> Result<(), Error> {
+    fn parts(&mut self, _: &mut Memo, number: &Nat, parts: &mut Vec<Nat>) -> Result<(), Error> {
         parts.extend(number.terms().iter().map(|term| term.position.clone()));
         Ok(())
     }

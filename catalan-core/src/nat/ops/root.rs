@@ -1,0 +1,94 @@
+//! The integer square root.
+
+use super::window::{NARROWEST, Pace};
+use crate::context::limits::Limits;
+use crate::error::{Error, OrPanic};
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::cut::terms_of;
+use crate::nat::repr::value::{Nat, Term, is_negative};
+
+const OPERATION: &str = "the square root";
+
+impl Nat {
+    /// The square root, rounded down, as
+    /// [`Arithmetic::checked_isqrt`](crate::Arithmetic::checked_isqrt).
+    pub fn checked_isqrt(&self) -> Result<Self, Error> {
+        if let Some(word) = self.to_u64() {
+            return Ok(Self::word(word.isqrt()));
+        }
+        if let Some(sparse) = self.as_sparse()
+            && let Some(root) = Memo::default()
+                .compact_root(&sparse.terms, self.is_within(Limits::current().max_bits()))?
+        {
+            return Self::checked_from_terms(root, OPERATION);
+        }
+        self.to_int(OPERATION)?.sqrt().map(Self::from_int)
+    }
+
+    /// The square root, rounded down, as [`Arithmetic::isqrt`](crate::Arithmetic::isqrt).
+    #[must_use]
+    #[track_caller]
+    pub fn isqrt(&self) -> Self {
+        self.checked_isqrt().or_panic()
+    }
+}
+
+impl Memo {
+    /// Newton's method, each correction cut down to the bits that are sure to be right. Gives up
+    /// early if the caller `can_expand` the square.
+    fn compact_root(
+        &mut self,
+        square: &[Term],
+        can_expand: bool,
+    ) -> Result<Option<Vec<Term>>, Error> {
+        let mut pace = Pace::new(OPERATION, square, square);
+        let (mut root, mut rest) = (Vec::new(), square.to_vec());
+        let mut step = self.first_window(square)?;
+        loop {
+            pace.record(&step, self.advance(&mut root, &mut rest, &step)?)?;
+            let twice = self.shift_terms(&root, &Nat::ONE)?;
+            let Some(length) = self.quotient_length(&rest, &twice)? else { break };
+            if pace.is_suspect() {
+                if can_expand {
+                    return Ok(None);
+                }
+                // Unlike a quotient, a long dense root cannot hide in a sparse square.
+                pace.check_outlook(&length, None)?;
+            }
+            let top = self.top(&root[root.len() - 1]);
+            let known = self.distance(&top, &length).unwrap_or(u64::MAX);
+            step = self.window(&rest, &twice, &length, pace.width.min(known - 8))?;
+        }
+        let unit = |sign: i128| [Term::new(sign, Nat::ZERO)];
+        while !is_negative(&rest) {
+            self.advance(&mut root, &mut rest, &unit(1))?;
+        }
+        while is_negative(&rest) {
+            self.advance(&mut root, &mut rest, &unit(-1))?;
+        }
+        Ok(Some(root))
+    }
+
+    /// The rounded top bits of the root. A sparse number is long enough to have them.
+    fn first_window(&mut self, square: &[Term]) -> Result<Vec<Term>, Error> {
+        let top = self.top(&square[square.len() - 1]);
+        let precision = 2 * NARROWEST + u64::from(top.is_odd());
+        let doubled = (self.leading(square, precision) << 2).sqrt()?;
+        let place = self.offset(&top, -i128::from(precision)).checked_shr(&Nat::ONE)?;
+        self.shift_terms(&terms_of(&((doubled + &1u64.into()) >> 1)), &place)
+    }
+
+    /// Adds `step` to the root and keeps `rest` the square's excess over it. Returns the work done.
+    fn advance(
+        &mut self,
+        root: &mut Vec<Term>,
+        rest: &mut Vec<Term>,
+        step: &[Term],
+    ) -> Result<usize, Error> {
+        let next = self.merge(root, step, false)?;
+        let both = self.merge(root, &next, false)?;
+        let growth = self.multiply(step, &both)?;
+        *root = next;
+        Ok(self.accumulate(rest, &growth, true)? + 16 * growth.len())
+    }
+}

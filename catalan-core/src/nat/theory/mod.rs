@@ -1,0 +1,6 @@
+//! Number theory.
+
+mod gcd;
+pub(crate) mod modular;
+mod prime;
+mod syracuse;

@@ -1,0 +1,271 @@
+//! Remainders and modular powers, which are small even where the quotient could never be held.
+
+use std::ptr;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::context::limits::Limits;
+use crate::context::watch;
+use crate::dense::Int;
+use crate::error::{Error, ErrorKind, OrPanic};
+use crate::factor::carmichael::odd_period;
+use crate::nat::ops::add::dense_pair;
+use crate::nat::repr::compare::Memo;
+use crate::nat::repr::value::{Nat, Repr, Sparse, Term, is_negative};
+
+const OPERATION: &str = "the remainder";
+
+/// Reducing by `2^p - 1` reduces positions by `p`, which may have that form again. Only so many
+/// levels are followed, to keep the stack and the work bounded.
+const MERSENNE_LEVELS: u32 = 4;
+
+/// Without the modulus's factors, an exponent up to this long is used as it stands.
+const PLAIN_EXPONENT_BITS: u64 = 1 << 20;
+
+impl Nat {
+    /// The remainder, as [`Arithmetic::checked_rem`](crate::Arithmetic::checked_rem).
+    #[inline]
+    pub fn checked_rem(&self, modulus: &Self) -> Result<Self, Error> {
+        match (&self.0, &modulus.0) {
+            (Repr::Word(a), Repr::Word(m @ 1..)) => Ok(Self::word(a % m)),
+            _ => self.reduced(modulus, MERSENNE_LEVELS),
+        }
+    }
+
+    fn reduced(&self, modulus: &Self, levels: u32) -> Result<Self, Error> {
+        if modulus.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        if self < modulus {
+            return Ok(self.clone());
+        }
+        if let Some(exponent) = modulus.exact_log2() {
+            return self.low_bits(&exponent);
+        }
+        if let Some([a, m]) = dense_pair(self, modulus) {
+            return a.modulo(&m).map(Self::from_int);
+        }
+        if modulus.as_sparse().is_some() && !modulus.is_odd() {
+            let (twos, odd) = modulus.dyadic_split()?;
+            let high = self.checked_shr(&twos)?.reduced(&odd, levels)?;
+            return high.checked_shl(&twos)?.checked_add(&self.low_bits(&twos)?);
+        }
+        if levels > 0 && modulus.to_u64().is_none() {
+            if let Some(exponent) = modulus.offset(1).exact_log2() {
+                return self.folded(&exponent, levels - 1);
+            }
+            if let Some(exponent) = modulus.offset(-1).exact_log2() {
+                // 2^p + 1 divides 2^2p - 1.
+                let folded = self.folded(&exponent.checked_add(&exponent)?, levels - 1)?;
+                return folded.checked_div_rem(modulus).map(|(_, remainder)| remainder);
+            }
+        }
+        if modulus.as_sparse().is_some() {
+            match self.checked_div_rem(modulus) {
+                Err(error)
+                    if error.kind() == ErrorKind::TooLarge
+                        && modulus.is_within(Limits::current().max_bits()) => {}
+                outcome => {
+                    return outcome
+                        .map(|(_, remainder)| remainder)
+                        .map_err(|error| error.in_course_of(OPERATION));
+                }
+            }
+        }
+        self.residue(&*modulus.to_int(OPERATION)?).map(Self::from_int)
+    }
+
+    /// The remainder by `2^exponent - 1`, as
+    /// [`Arithmetic::rem_mersenne`](crate::Arithmetic::rem_mersenne).
+    pub fn rem_mersenne(&self, exponent: &Self) -> Result<Self, Error> {
+        if exponent.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        self.folded(exponent, MERSENNE_LEVELS)
+    }
+
+    fn folded(&self, exponent: &Self, levels: u32) -> Result<Self, Error> {
+        let (mut value, mut negative) = (self.clone(), false);
+        if let Some(sparse) = self.as_sparse() {
+            watch::tick(OPERATION)?;
+            let wrapped = |term: &Term| {
+                Ok(Term::new(term.coefficient.clone(), term.position.reduced(exponent, levels)?))
+            };
+            let sum = Memo::default()
+                .collect(sparse.terms.iter().map(wrapped).collect::<Result<_, Error>>()?)?;
+            negative = is_negative(&sum);
+            let magnitude = sum.iter().map(|term| term.negated_if(negative)).collect();
+            value = Self::checked_from_terms(magnitude, OPERATION)?;
+        }
+        while let length = value.bitsize()
+            && length > *exponent
+        {
+            // Any multiple of the exponent will do, and one near the middle halves the length.
+            let place = match (length.to_u64(), exponent.to_u64()) {
+                (Some(length), Some(exponent)) => {
+                    Self::word((length / 2).max(1).next_multiple_of(exponent))
+                }
+                _ => exponent.clone(),
+            };
+            value = value.checked_shr(&place)?.checked_add(&value.low_bits(&place)?)?;
+        }
+        let complement = Self::exp2(exponent.clone()).offset(-1).checked_sub(&value)?;
+        Ok(match negative {
+            _ if complement.is_zero() || value.is_zero() => Self::ZERO,
+            true => complement,
+            false => value,
+        })
+    }
+
+    /// The least residue by a positive integer.
+    pub(crate) fn residue(&self, modulus: &Int) -> Result<Int, Error> {
+        let Some(sparse) = self.as_sparse() else { return self.to_int(OPERATION)?.modulo(modulus) };
+        let cheaper_dense = (modulus.bits() * 16).saturating_mul(sparse.terms.len() as u64);
+        if self.is_within(cheaper_dense.min(Limits::current().max_bits())) {
+            return self.to_int(OPERATION)?.modulo(modulus);
+        }
+        let mut residues = Residues::default();
+        for level in Level::chain(sparse, modulus)?.iter().rev() {
+            residues = level.residues(&residues)?;
+        }
+        Ok(residues.into_values().next().expect("the first level holds this number alone"))
+    }
+
+    /// The modular power, as [`Arithmetic::checked_modpow`](crate::Arithmetic::checked_modpow).
+    pub fn checked_modpow(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
+        let base = self.checked_rem(modulus)?;
+        if exponent.is_zero() || base.is_one() || (base.offset(1) == *modulus && !exponent.is_odd())
+        {
+            return Self::ONE.checked_rem(modulus);
+        }
+        if base.is_zero() || base.offset(1) == *modulus {
+            return Ok(base);
+        }
+        if modulus.as_sparse().is_some() {
+            let has_short_power = || {
+                let bits = base.bitsize().to_u64()?.checked_mul(exponent.to_u64()?)?;
+                Some(!modulus.is_within(bits))
+            };
+            let is_giant = !modulus.is_within(Limits::current().max_bits());
+            if is_giant || base.exact_log2().is_some() || has_short_power() == Some(true) {
+                return base.checked_pow(exponent)?.checked_rem(modulus);
+            }
+        }
+        let shortened = match exponent.as_sparse().map(|_| exponent.shortened(modulus)) {
+            Some(Err(error))
+                if error.kind() != ErrorKind::Intractable
+                    || !exponent.is_within(PLAIN_EXPONENT_BITS) =>
+            {
+                return Err(error);
+            }
+            Some(Ok(shortened)) => shortened,
+            _ => exponent.clone(),
+        };
+        let [base, exponent, modulus] =
+            [&base, &shortened, modulus].map(|number| number.to_int("the modular power"));
+        base?.modpow(&*exponent?, &*modulus?).map(Self::from_int)
+    }
+
+    /// The modular power, as [`Arithmetic::modpow`](crate::Arithmetic::modpow).
+    #[must_use]
+    #[track_caller]
+    pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {
+        self.checked_modpow(exponent, modulus).or_panic()
+    }
+
+    /// An exponent with the same effect modulo `modulus`. It stays at least the modulus's length,
+    /// by when the powers of a base that shares a factor with it have entered their cycle.
+    fn shortened(&self, modulus: &Self) -> Result<Self, Error> {
+        let start = modulus.bitsize();
+        self.checked_sub(&start)?.checked_rem(&carmichael(modulus)?)?.checked_add(&start)
+    }
+}
+
+/// The least exponent that takes every unit modulo a positive `modulus` to one.
+pub(crate) fn carmichael(modulus: &Nat) -> Result<Nat, Error> {
+    let (twos, odd) = modulus.dyadic_split()?;
+    let even_part = Nat::exp2(match twos.to_u64() {
+        Some(0 | 1) => Nat::ZERO,
+        Some(2) => Nat::ONE,
+        _ => twos.offset(-2),
+    });
+    Nat::from_int(odd_period(&*odd.to_int("the modulus")?)?).checked_lcm(&even_part)
+}
+
+/// Residues of sparse numbers, by address.
+type Residues = FxHashMap<*const Sparse, Int>;
+
+/// Numbers to be reduced by one modulus. Powers of two repeat with a period that is smaller than the
+/// modulus, so the giant positions of one level are reduced by that period at the next, until it is
+/// a power of two itself. However tall a tower is, only that many levels are looked at.
+struct Level<'a> {
+    numbers: Vec<&'a Sparse>,
+    modulus: Int,
+    /// The modulus of the next level, if there is one.
+    period: Option<Int>,
+}
+
+impl<'a> Level<'a> {
+    fn chain(root: &'a Sparse, modulus: &Int) -> Result<Vec<Self>, Error> {
+        let (mut levels, mut products) = (Vec::new(), 0u64);
+        let mut level = Self { numbers: vec![root], modulus: modulus.clone(), period: None };
+        loop {
+            let odd = &level.modulus >> level.modulus.trailing_zeros();
+            let terms = level.numbers.iter().flat_map(|number| &number.terms);
+            let giants: Vec<&Nat> = terms
+                .map(|term| &term.position)
+                .filter(|position| position.as_sparse().is_some())
+                .collect();
+            if !odd.is_one() && !giants.is_empty() {
+                products = products.saturating_add(odd.bits().saturating_mul(giants.len() as u64));
+                Limits::current().check_products(OPERATION, products, odd.bits())?;
+                level.period = match odd_period(&odd) {
+                    Err(error)
+                        if error.kind() == ErrorKind::Intractable
+                            && giants.iter().all(|giant| giant.is_within(PLAIN_EXPONENT_BITS)) =>
+                    {
+                        None
+                    }
+                    period => Some(period?),
+                };
+            }
+            let period = level.period.clone();
+            levels.push(level);
+            let Some(modulus) = period else { return Ok(levels) };
+            let mut seen = FxHashSet::default();
+            let numbers = giants
+                .into_iter()
+                .filter_map(Nat::as_sparse)
+                .filter(|giant| seen.insert(ptr::from_ref(*giant)));
+            level = Self { numbers: numbers.collect(), modulus, period: None };
+        }
+    }
+
+    fn residues(&self, positions: &Residues) -> Result<Residues, Error> {
+        let twos = self.modulus.trailing_zeros();
+        let odd = &self.modulus >> twos;
+        let power_of_two =
+            |position: &Nat| match (position.to_u64(), position.as_sparse(), &self.period) {
+                (Some(short), ..) if short < twos => Ok(Int::one() << short),
+                _ if odd.is_one() => Ok(Int::default()),
+                (_, giant, period) => {
+                    let exponent = match giant.zip(period.as_ref()) {
+                        Some((giant, period)) => {
+                            (&positions[&ptr::from_ref(giant)] - &twos.into()).modulo(period)?
+                        }
+                        None => &*position.to_int(OPERATION)? - &twos.into(),
+                    };
+                    Ok::<_, Error>(Int::from(2u64).modpow(&exponent, &odd)? << twos)
+                }
+            };
+        let residue = |number: &&Sparse| {
+            let mut sum = Int::default();
+            for Term { coefficient, position } in &number.terms {
+                watch::tick(OPERATION)?;
+                sum = sum + &coefficient.to_int().times(&power_of_two(position)?)?;
+            }
+            Ok((ptr::from_ref(*number), sum.modulo(&self.modulus)?))
+        };
+        self.numbers.iter().map(residue).collect()
+    }
+}

@@ -1,0 +1,5 @@
+//! `Nat` as a Rust number: operators, conversions and the traits of num.
+
+mod convert;
+mod num_traits;
+mod operators;
