@@ -12,8 +12,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::context::limits::Limits;
 use crate::error::Error;
-use crate::family::Shape;
 use crate::family::catalan::Catalan;
+use crate::family::shape::Shape;
 
 /// There are 2,674,440 objects of this size, and all the smaller ones are kept too.
 const LARGEST_SIZE: usize = 14;

@@ -1,22 +1,29 @@
 //! What generated code names. None of it is public API: it changes together with the derive.
 
-pub use crate::family::by_parts::ByHand;
-pub use crate::family::calls::{assign, c, c_inv, duplicate, e, from_u64, is_e, operate};
+mod calls;
+pub mod custom;
+mod macros;
+mod skipped;
+mod std_traits;
+mod text;
+
+pub use self::calls::{assign, c, c_inv, duplicate, e, from_u64, is_e, operate};
+pub use self::skipped::{Cloner, Skipped};
+pub use self::std_traits::{Dismantle, eq, hash, parse};
+pub use self::text::{debug, display};
+pub use crate::arithmetic::Arithmetic;
+pub use crate::error::Error;
+pub use crate::family::catalan::{ByHand, Catalan};
 pub use crate::family::flat::dyck::{AsDyck, DyckWord, Step};
 pub use crate::family::flat::offsets::{AsOffsets, OffsetVector};
-pub use crate::family::skipped::{Cloner, Skipped};
-pub use crate::family::std_traits::{Dismantle, eq, hash, parse};
-pub use crate::family::text::{debug, display};
+pub use crate::family::pointer::Wrapper;
+pub use crate::family::shape::Shape;
+pub use crate::family::sharing::Sharing;
+pub use crate::family::transparent::AsTransparent;
 pub use crate::family::tree::binary::Binary;
+pub use crate::family::tree::children::{AsTree, Children};
 pub use crate::family::tree::link::{Child, IfShared, Link};
+pub use crate::family::tree::linked::Linked;
 pub use crate::family::tree::pair::{Fork, ForkMut, Pair};
-pub use crate::family::tree::{AsTree, Children, Linked};
-pub use crate::family::wrapper::{AsFamily, Wrapped, Wrapper};
-pub use crate::family::{Shape, Sharing};
+pub use crate::family::wrapper::Wrapped;
 pub use crate::{__link_through_field as link_through_field, __link_to_itself as link_to_itself};
-pub use crate::{Arithmetic, Catalan, Error};
-
-/// What the code for `with = path` imports.
-pub mod custom {
-    pub use crate::family::custom::{__module, Gather, empty, from_dyck, join, split, to_dyck};
-}

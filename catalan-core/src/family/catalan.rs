@@ -1,8 +1,7 @@
 //! The trait that makes a type a number system.
 
+use super::shape::Shape;
 use crate::error::Error;
-use crate::family::Shape;
-use crate::family::by_parts::ByHand;
 use crate::interchange::Interchange;
 
 /// A family of objects with an empty one, and a pairing that reaches every other exactly once.
@@ -120,5 +119,30 @@ pub trait Catalan: Sized {
     #[inline]
     fn raise(form: Interchange) -> Result<Self, Error> {
         Self::shape().raise(form)
+    }
+}
+
+/// The shape of a type that implements [`Catalan`] by hand.
+pub struct ByHand;
+
+impl<T: Catalan> Shape<T> for ByHand {
+    fn e(&self) -> T {
+        T::e()
+    }
+
+    fn c(&self, head: T, tail: T) -> Result<T, Error> {
+        Ok(T::c(head, tail))
+    }
+
+    fn c_inv(&self, value: T) -> Result<Option<(T, T)>, Error> {
+        Ok(value.c_inv())
+    }
+
+    fn is_e(&self, value: &T) -> bool {
+        value.is_e()
+    }
+
+    fn duplicate(&self, value: &T) -> T {
+        value.duplicate()
     }
 }

@@ -1,9 +1,9 @@
 //! `Nat` as a Catalan family.
 
 use crate::error::OrPanic;
-use crate::family::Shape;
 use crate::family::catalan::Catalan;
 use crate::family::number::Numeric;
+use crate::family::shape::Shape;
 use crate::nat::Nat;
 use crate::nat::ops::runs::pair_words;
 

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use num_bigint::BigUint;
 
-use super::wrapper::Family;
-use super::{Direction, Scale, Shape, runs};
+use super::runs::{self, Direction, Scale};
+use super::shape::Shape;
+use super::transparent::Transparent;
 use crate::error::Error;
 use crate::family::catalan::Catalan;
 use crate::interchange::Interchange;
@@ -157,7 +158,7 @@ impl<T: Number> Shape<T> for Numeric {
 
 // `BigUint` is not `Catalan` itself, or `Arithmetic` would make its own methods ambiguous.
 #[diagnostic::do_not_recommend]
-impl Family<Self> for BigUint {
+impl Transparent<Self> for BigUint {
     #[inline]
     fn shape() -> impl Shape<Self> {
         Numeric

@@ -1,12 +1,27 @@
-//! `Box`, `Rc` and `Arc`, seen alike.
+//! `Box`, `Rc`, `Arc` and structs around one value, seen alike.
 
 use std::mem;
 use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::Sharing;
-use super::wrapper::Wrapper;
+use super::sharing::Sharing;
+
+/// Holds one `T`, and perhaps fields that are not part of the number.
+pub trait Wrapper<T>: Sized {
+    /// A new wrapper, with defaults in its other fields.
+    fn wrap(inner: T) -> Self;
+
+    /// The value inside.
+    fn inner(&self) -> &T;
+
+    /// The value inside. If it has other owners, what `copy` makes of it takes its place first.
+    fn inner_mut(&mut self, copy: impl FnOnce(&T) -> T) -> &mut T;
+
+    /// A copy of the wrapper, around what `copy` makes of the value unless that can be shared.
+    #[must_use]
+    fn rewrap(&self, copy: impl FnOnce(&T) -> T) -> Self;
+}
 
 /// An owning pointer. As a [`Wrapper`], a shared one copies its target before it is changed, and
 /// not when it is itself copied.

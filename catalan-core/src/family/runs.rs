@@ -14,7 +14,6 @@
 //! Growing and shrinking a run is the same operation on a subtree, with nothing left to do
 //! afterwards, so every shape does it in a loop.
 
-use super::Shape;
 use crate::error::Error;
 
 /// Which way to count.
@@ -51,49 +50,6 @@ pub enum Scale {
     Exp2,
     /// The inverse of `Exp2`.
     Log2,
-}
-
-pub(super) fn scale<T, S: Shape<T> + ?Sized>(
-    shape: &S,
-    value: T,
-    scale: Scale,
-) -> Result<T, Error> {
-    let counted = |mut value, direction| shape.count(&mut value, direction).map(|()| value);
-    let one = || shape.c(shape.e(), shape.e());
-    match scale {
-        Scale::Double if shape.is_odd(&value)? => shape.c(shape.e(), value),
-        Scale::Double => match shape.c_inv(value)? {
-            Some((zeros, rest)) => shape.c(counted(zeros, Direction::Up)?, rest),
-            None => Ok(shape.e()),
-        },
-        Scale::Half => match shape.c_inv(value)? {
-            Some((run, rest)) if shape.is_e(&run) => Ok(rest),
-            Some((run, rest)) => shape.c(counted(run, Direction::Down)?, rest),
-            None => Ok(shape.e()),
-        },
-        Scale::Exp2 if shape.is_e(&value) => one(),
-        Scale::Exp2 => shape.c(counted(value, Direction::Down)?, one()?),
-        Scale::Log2 => match shape.c_inv(value)? {
-            Some((run, rest)) if shape.is_e(&run) && shape.is_e(&rest) => Ok(run),
-            Some((zeros, rest)) if shape.is_one(&rest)? => counted(zeros, Direction::Up),
-            Some((run, rest)) => {
-                shape.discard(run);
-                shape.discard(rest);
-                Err(not_a_power_of_two())
-            }
-            None => Err(not_a_power_of_two()),
-        },
-    }
-}
-
-pub(super) fn trailing_zeros<T, S: Shape<T> + ?Sized>(shape: &S, value: &T) -> Result<T, Error> {
-    if !shape.is_odd(value)?
-        && let Some(mut zeros) = shape.head(value)?
-    {
-        shape.count(&mut zeros, Direction::Up)?;
-        return Ok(zeros);
-    }
-    Ok(shape.e())
 }
 
 pub(super) fn not_a_power_of_two() -> Error {

@@ -5,7 +5,7 @@ use std::mem;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::Sharing;
+use super::sharing::Sharing;
 
 /// A list. Where it is shared, the methods that change it first make their own with `copy`.
 pub trait Sequence: FromIterator<Self::Item> + Default {

@@ -2,67 +2,11 @@
 
 use std::marker::PhantomData;
 
-use super::pointer::Pointer;
-use super::{Direction, Scale, Shape};
+use super::pointer::Wrapper;
+use super::runs::{Direction, Scale};
+use super::shape::Shape;
 use crate::error::Error;
-use crate::family::catalan::Catalan;
 use crate::interchange::Interchange;
-
-/// Holds one `T`, and perhaps fields that are not part of the number.
-pub trait Wrapper<T>: Sized {
-    /// A new wrapper, with defaults in its other fields.
-    fn wrap(inner: T) -> Self;
-
-    /// The value inside.
-    fn inner(&self) -> &T;
-
-    /// The value inside. If it has other owners, what `copy` makes of it takes its place first.
-    fn inner_mut(&mut self, copy: impl FnOnce(&T) -> T) -> &mut T;
-
-    /// A copy of the wrapper, around what `copy` makes of the value unless that can be shared.
-    #[must_use]
-    fn rewrap(&self, copy: impl FnOnce(&T) -> T) -> Self;
-}
-
-/// The field of a `transparent` type. `Route` only keeps the two impls apart, and is inferred.
-#[diagnostic::on_unimplemented(
-    message = "`transparent` needs another Catalan family to wrap, and `{Self}` is not one",
-    label = "does not implement `Catalan`",
-    note = "derive `Catalan` for the field's type, or wrap `Nat` to hold a plain number"
-)]
-pub trait Family<Route>: Sized {
-    /// How it stores a number.
-    fn shape() -> impl Shape<Self>;
-}
-
-/// Reads a field as a `Family`.
-pub struct AsFamily<Route>(PhantomData<Route>);
-
-impl<Route, F: Family<Route>> Reading<F> for AsFamily<Route> {
-    #[inline]
-    fn shape() -> impl Shape<F> {
-        F::shape()
-    }
-}
-
-pub enum Directly {}
-pub enum ThroughPointer {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Catalan> Family<Directly> for T {
-    #[inline]
-    fn shape() -> impl Shape<Self> {
-        <T as Catalan>::shape()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Pointer<Target: Catalan>> Family<ThroughPointer> for P {
-    #[inline]
-    fn shape() -> impl Shape<Self> {
-        Wrapped::<P::Target, AsFamily<Directly>>::NEW
-    }
-}
 
 /// One way to read a field of type `F` as a number.
 ///

@@ -56,7 +56,7 @@ fn content_bound(content: Content, ty: &Type) -> WherePredicate {
         Content::Tree => parse_quote!(#ty: __catalan::Children),
         Content::Dyck => parse_quote!(#ty: __catalan::DyckWord),
         Content::Offsets => parse_quote!(#ty: __catalan::OffsetVector),
-        Content::Family => {
+        Content::Transparent => {
             let family = spelling::argument_of(ty, &["Box", "Rc", "Arc"]).unwrap_or(ty);
             parse_quote!(#family: __catalan::Catalan)
         }

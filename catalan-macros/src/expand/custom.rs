@@ -14,7 +14,7 @@ pub(super) fn split(path: &Path) -> TokenStream {
 }
 
 /// Passes the functions to `constructor`, so that faults in them are reported at the attribute.
-/// `shape/custom.rs` in `catalan-core` explains the imports.
+/// `derive/custom.rs` in `catalan-core` explains the imports.
 fn gather(path: &Path, constructor: &TokenStream, names: &[&str]) -> TokenStream {
     let last = path.segments.last().map(|last| &last.ident);
     let span = last.map_or_else(|| path.span(), Ident::span);

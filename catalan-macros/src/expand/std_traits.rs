@@ -97,7 +97,7 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
 pub(super) fn drop(input: &DeriveInput, options: &Options, layout: &Layout) -> Option<TokenStream> {
     let nests = matches!(
         layout,
-        Layout::Binary { .. } | Layout::Wrapper(Content::Tree | Content::Family, _)
+        Layout::Binary { .. } | Layout::Wrapper(Content::Tree | Content::Transparent, _)
     );
     let asked = options.impl_std.as_ref()?;
     (nests && options.std_traits().contains(&StdTrait::Drop)).then(|| {

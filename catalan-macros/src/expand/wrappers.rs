@@ -12,7 +12,7 @@ pub(super) fn shape(content: Content, record: &Record) -> TokenStream {
         Content::Tree => quote!(AsTree),
         Content::Dyck => quote!(AsDyck),
         Content::Offsets => quote!(AsOffsets),
-        Content::Family => quote!(AsFamily<_>),
+        Content::Transparent => quote!(AsTransparent<_>),
     };
     quote!(__catalan::Wrapped::<#ty, __catalan::#reading>::NEW)
 }
@@ -45,7 +45,7 @@ pub(super) fn accessors(target: &Target, content: Content, record: &Record) -> T
             }
         },
     );
-    if matches!(content, Content::Tree | Content::Family) {
+    if matches!(content, Content::Tree | Content::Transparent) {
         let within = target.within_any_tree([quote!(#ty: __catalan::Link<__Tree>)]);
         let link = quote!(__catalan::link_through_field!(#ty, __Tree););
         items.extend(within.implement(quote!(__catalan::Link<__Tree>), link));

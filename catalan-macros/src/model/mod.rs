@@ -30,7 +30,7 @@ pub(crate) enum Content {
     Tree,
     Dyck,
     Offsets,
-    Family,
+    Transparent,
 }
 
 impl<'a> Layout<'a> {
@@ -40,7 +40,7 @@ impl<'a> Layout<'a> {
         let content = match kind {
             Kind::Dyck => Content::Dyck,
             Kind::Offsets => Content::Offsets,
-            Kind::Transparent => Content::Family,
+            Kind::Transparent => Content::Transparent,
             Kind::Step => return step(input, word),
             Kind::Node => return node(input, only_record(records, word)?),
             Kind::With(path) => {
@@ -192,7 +192,7 @@ fn wrapper<'a>(input: &DeriveInput, content: Content, record: Record<'a>) -> Res
     record.check_not_fork()?;
     match content {
         Content::Tree => refuse_flat(field)?,
-        Content::Family if spelling::self_mentions(field.ty, input) > 0 => {
+        Content::Transparent if spelling::self_mentions(field.ty, input) > 0 => {
             return Err(field.error(
                 "a `transparent` type wraps another family, not itself; \
                  remove `transparent` to read this as a tree",
@@ -208,7 +208,7 @@ fn no_fields(record: &Record, content: Content) -> Error {
         Content::Tree => "Vec<Self>",
         Content::Dyck => "Vec<bool>",
         Content::Offsets => "Vec<usize>",
-        Content::Family => "Nat",
+        Content::Transparent => "Nat",
     };
     let name = record.name;
     let message =

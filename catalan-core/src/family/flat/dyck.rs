@@ -1,9 +1,9 @@
 //! Dyck words as lists of steps, or as strings of parentheses.
 
-use super::{Codec, Flat};
+use super::codec::{Codec, Flat};
 use crate::error::Error;
-use crate::family::Shape;
 use crate::family::sequence::Sequence;
+use crate::family::shape::Shape;
 use crate::family::wrapper::Reading;
 use crate::interchange::check_balanced;
 

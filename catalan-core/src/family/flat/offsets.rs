@@ -5,10 +5,11 @@ use std::any::type_name;
 
 use num_traits::{PrimInt, Unsigned};
 
-use super::{Codec, Flat, steps};
+use super::codec::{Codec, Flat};
+use super::steps;
 use crate::error::{Error, ErrorKind};
-use crate::family::Shape;
 use crate::family::sequence::Sequence;
+use crate::family::shape::Shape;
 use crate::family::wrapper::Reading;
 use crate::interchange::check_balanced;
 

@@ -3,7 +3,8 @@
 use std::iter;
 
 use crate::error::Error;
-use crate::family::{Direction, Shape};
+use crate::family::runs::Direction;
+use crate::family::shape::Shape;
 use crate::interchange::Interchange;
 
 pub(crate) const STEPS: Steps = Steps;

@@ -3,10 +3,12 @@
 use std::{iter, mem};
 
 use super::link::{Child, IfShared};
+use super::node::Tree;
 use super::pair::{Fork, ForkMut, Pair};
-use super::{Linked, Tree, walk};
+use super::walk;
 use crate::error::Error;
-use crate::family::{Direction, Shape, Sharing};
+use crate::family::runs::Direction;
+use crate::family::sharing::Sharing;
 use crate::interchange::Dag;
 
 /// A leaf or a node. The methods on nodes are those of [`Pair`].
@@ -192,7 +194,7 @@ impl<T: Binary> Tree for T {
         let mut nodes: Vec<Self> = Vec::with_capacity(dag.pairs().len() + 1);
         nodes.push(Binary::leaf());
         for pair in dag.pairs() {
-            let [head, tail] = pair.map(|index| Linked.duplicate(&nodes[index as usize]));
+            let [head, tail] = pair.map(|index| walk::duplicate(&nodes[index as usize]));
             nodes.push(Self::join(head, tail));
         }
         let root = take(&mut nodes[dag.root() as usize]);

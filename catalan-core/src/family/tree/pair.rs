@@ -1,8 +1,8 @@
 //! The way from a binary node to both of its children.
 
 use super::link::{Child, IfShared, Link};
-use crate::family::Sharing;
 use crate::family::pointer::Pointer;
+use crate::family::sharing::Sharing;
 
 /// Leads to the head and the tail of a node of the tree `T`. The methods are those of [`Link`].
 #[diagnostic::on_unimplemented(

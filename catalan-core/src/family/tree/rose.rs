@@ -6,11 +6,13 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::link::{Child, IfShared, Link};
-use super::{Tree, walk};
+use super::node::Tree;
+use super::walk;
 use crate::context::limits::Limits;
 use crate::error::Error;
+use crate::family::runs::Direction;
 use crate::family::sequence::Sequence;
-use crate::family::{Direction, Sharing};
+use crate::family::sharing::Sharing;
 use crate::interchange::Dag;
 
 /// A list of links to lists like itself.

@@ -4,8 +4,8 @@ use std::{mem, ptr};
 
 use rustc_hash::FxHashMap;
 
-use super::Tree;
 use super::link::{Child, IfShared};
+use super::node::Tree;
 use crate::error::Error;
 use crate::interchange::Dag;
 

@@ -5,12 +5,10 @@
 
 use std::hash::{Hash, Hasher};
 
-use super::Shape;
-use crate::context::watch::unhindered;
-use crate::error::{Error, OrPanic};
+use crate::error::Error;
 use crate::family::catalan::Catalan;
+use crate::family::shape::Shape;
 use crate::interchange::Interchange;
-use crate::nat::Nat;
 
 /// `PartialEq`.
 #[inline]
@@ -20,7 +18,7 @@ pub fn eq<T: Catalan>(left: &T, right: &T) -> bool {
 
 /// `Hash`. All invalid values hash alike.
 pub fn hash<T: Catalan>(value: &T, state: &mut impl Hasher) {
-    canonical(&T::shape(), value).ok().hash(state);
+    T::shape().canonical(value).ok().hash(state);
 }
 
 /// `FromStr`.
@@ -49,26 +47,4 @@ impl<T: Catalan> Dismantle for T {
     fn dismantle(&mut self) {
         T::shape().dismantle(self);
     }
-}
-
-pub(super) fn equal_forms<T, S: Shape<T> + ?Sized>(shape: &S, left: &T, right: &T) -> bool {
-    canonical(shape, left).or_panic() == canonical(shape, right).or_panic()
-}
-
-/// A form that two values of one type have in common exactly when they are equal.
-#[derive(PartialEq, Hash)]
-enum Canonical {
-    Steps(Vec<bool>),
-    Pairs(Vec<[u32; 2]>),
-    Number(Nat),
-}
-
-fn canonical<T, S: Shape<T> + ?Sized>(shape: &S, value: &T) -> Result<Canonical, Error> {
-    Ok(match unhindered(|| shape.lower(value))? {
-        Interchange::Steps(steps) => Canonical::Steps(steps),
-        // Folding keeps the nodes in order of first appearance. Sharing does not affect that order,
-        // since it only makes a walk skip subtrees that have already appeared.
-        Interchange::Graph(dag) => Canonical::Pairs(dag.folded().pairs().to_vec()),
-        Interchange::Number(number) => Canonical::Number(number),
-    })
 }

@@ -3,16 +3,12 @@
 //! The functions here stand in for any that the module lacks. Their bounds are never met, and the
 //! message says what to write.
 
-#![expect(
-    missing_docs,
-    clippy::missing_errors_doc,
-    clippy::must_use_candidate,
-    reason = "never called"
-)]
+#![expect(missing_docs, clippy::must_use_candidate, reason = "never called")]
 
-use super::by_parts::{Split, Splitter};
-use super::flat::{Bijection, Flat, ToDyck};
 use crate::error::Error;
+use crate::family::flat::bijection::{Bijection, ToDyck};
+use crate::family::flat::codec::Flat;
+use crate::family::split::{Split, Splitter};
 
 /// The receiver for [`Gather`]. The user's module is imported under this name too, so if there is
 /// no such module the whole call is in error, and the compiler says nothing about the stand-ins.

@@ -1,9 +1,9 @@
 //! The bodies of the generated `Catalan` methods and operators.
 
-use super::Shape;
 use crate::arithmetic::Arithmetic;
 use crate::error::{Error, OrPanic};
 use crate::family::catalan::Catalan;
+use crate::family::shape::Shape;
 use crate::nat::Nat;
 
 /// [`Catalan::e`].
