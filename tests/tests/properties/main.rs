@@ -9,6 +9,7 @@ mod instances;
 mod integrations;
 mod interruption;
 mod limits;
+mod number_theory;
 mod primality;
 mod tall_towers;
 mod text;

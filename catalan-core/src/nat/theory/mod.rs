@@ -1,6 +1,9 @@
 //! Number theory.
 
+mod digit_sum;
 mod gcd;
 pub(crate) mod modular;
+mod next_prime;
 mod prime;
+mod sequences;
 mod syracuse;
