@@ -9,7 +9,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use crate::commands::{
-    Convert, Draw, Enumerate, Eval, Families, Info, Random, Syracuse, functions,
+    Convert, Draw, Enumerate, Eval, Families, Info, Random, Rank, Syracuse, Unrank, functions,
 };
 use crate::failure::Failure;
 use crate::prompt;
@@ -55,6 +55,8 @@ enum Command {
     Convert(Convert),
     Enumerate(Enumerate),
     Random(Random),
+    Rank(Rank),
+    Unrank(Unrank),
     /// List the functions that expressions can call
     Functions,
     /// Print a completion script for a shell
@@ -84,6 +86,8 @@ impl Arguments {
             Some(Command::Convert(command)) => command.run(),
             Some(Command::Enumerate(command)) => command.run(),
             Some(Command::Random(command)) => command.run(),
+            Some(Command::Rank(command)) => command.run(),
+            Some(Command::Unrank(command)) => command.run(),
             Some(Command::Functions) => Ok(writeln!(io::stdout(), "{}", functions::list())?),
             Some(Command::Completions { shell }) => complete(shell),
         })

@@ -44,7 +44,7 @@ impl Convert {
 }
 
 /// An argument is one object, even if it has several lines or, as a word of no steps, is empty.
-fn as_one_line(argument: &str) -> String {
+pub(super) fn as_one_line(argument: &str) -> String {
     if argument.is_empty() {
         return r#""""#.to_owned();
     }

@@ -7,6 +7,7 @@ mod families;
 pub(crate) mod functions;
 mod generate;
 pub(crate) mod info;
+mod rank;
 mod syracuse;
 
 use catalan_calc::{Calculator, Diagnostic, Notation};
@@ -18,6 +19,7 @@ pub(crate) use self::eval::Eval;
 pub(crate) use self::families::Families;
 pub(crate) use self::generate::{Enumerate, Random};
 pub(crate) use self::info::Info;
+pub(crate) use self::rank::{Rank, Unrank};
 pub(crate) use self::syracuse::Syracuse;
 use crate::failure::Failure;
 use crate::progress;

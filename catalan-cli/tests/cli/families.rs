@@ -137,10 +137,7 @@ fn random_draws_each_object_about_equally_often() {
 
 #[test]
 fn pictures_tell_objects_apart_and_stay_finite() {
-    let has_picture = |name: &&str| run(&["draw", "1", "--as", name]).status == Some(0);
-    let drawn: Vec<_> = Family::all().iter().map(Family::name).filter(has_picture).collect();
-    assert_eq!(drawn.len(), 49);
-    for name in drawn {
+    for name in Family::all().iter().map(Family::name) {
         // Sizes 0 and 1 are the degenerate ones, and the rest are all of size 3.
         let shapes = [0, 1, 4, 5, 6, 7, 15].map(|number| {
             let svg = output(&format!("draw {number} --as {name}"));
@@ -153,7 +150,6 @@ fn pictures_tell_objects_apart_and_stay_finite() {
 
 #[test]
 fn a_picture_that_cannot_be_drawn_is_explained() {
-    assert!(refusal("draw 5 --as area-sequences").contains("has no picture"));
     assert!(refusal("draw 5 --as coin-stacks --format dot").contains("only be SVG"));
     assert!(refusal("draw 2^^501-1 --as dyck-paths").contains("--max-edges"));
     assert!(output("draw 2^^501-1 --as dyck-paths --max-edges 501").starts_with("<svg"));

@@ -11,6 +11,7 @@ mod input;
 mod language;
 mod limits;
 mod properties;
+mod rank;
 mod syracuse;
 #[cfg(unix)]
 mod terminal;

@@ -123,3 +123,22 @@ pub(super) fn kepler_tower(walls: &[Vec<Vec<usize>>]) -> Sketch {
     }
     sketch
 }
+
+/// The residues modulo one more than the number of members, with a counter beside each for every
+/// time that it is chosen.
+pub(super) fn clock(members: &[usize]) -> Sketch {
+    const COUNTER: f64 = 5.0;
+
+    let circle = Circle::new(members.len() + 1);
+    let mut sketch = circle.outline();
+    for residue in 0..circle.points {
+        sketch.dot(circle.at(residue));
+        sketch.label(circle.outside(residue, -14.0), &residue, NOTE);
+    }
+    for copies in members.chunk_by(usize::eq) {
+        for (&member, place) in copies.iter().zip(1..) {
+            sketch.disc(circle.outside(member, 2.2 * COUNTER * float(place)), COUNTER, REGION);
+        }
+    }
+    sketch
+}

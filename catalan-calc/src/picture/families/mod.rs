@@ -1,19 +1,23 @@
-//! Each family's own picture of an object, for the families that have a customary one.
+//! Each family's own picture of an object.
 
 mod circles;
 mod grids;
+mod intervals;
 mod lines;
+mod sequences;
 mod sheet;
 mod sketch;
 
 use catalan_core::{Arithmetic, Error, Nat};
 use catalan_instances::{self as families, Family};
 
-use self::circles::{dissection, kepler_tower, marked_chords, necklace, partition};
+use self::circles::{clock, dissection, kepler_tower, marked_chords, necklace, partition};
 use self::grids::{
     animal, coins, dotted_diagram, permutations, polyomino, tableaux, tiling, young_diagram,
 };
+use self::intervals::{brackets, cliques, nested_intervals, unit_intervals};
 use self::lines::{arcs, linked_blocks, paths, search_tree, tree};
+use self::sequences::{abacus, area, columns, compositions, heap, ladder, leaps, lukasiewicz_path};
 pub use self::sheet::sheet;
 use self::sketch::Sketch;
 use crate::diagnostic::Diagnostic;
@@ -25,12 +29,10 @@ struct Picture {
 }
 
 fn sketch(family: &Family, number: &Nat) -> Result<Sketch, Diagnostic> {
-    let name = family.name();
-    let Some(picture) = PICTURES.iter().find(|picture| picture.family == *family) else {
-        return Err(Diagnostic::new(format!("`{name}` has no picture of its own"))
-            .help("its objects can still be written as text"));
-    };
-    Ok((picture.draw)(number)?)
+    // A later version of the registry may have families that this table does not.
+    let picture = PICTURES.iter().find(|picture| picture.family == *family);
+    let missing = || Diagnostic::new(format!("`{}` has no picture", family.name()));
+    Ok((picture.ok_or_else(missing)?.draw)(number)?)
 }
 
 macro_rules! pictures {
@@ -54,6 +56,7 @@ const PICTURES: &[Picture] = pictures! {
     DyckPath | OddReturnDyckPath | DyckPathWithoutHeightTwoPeaks | TwoColouredMotzkinPath
         | PeaklessSchroderPath | ValleylessSchroderArch | ChungFellerPath | HeightBoundedDyckPair
         => |x| paths(&x.to_string()),
+    LukasiewiczWord => |x| lukasiewicz_path(x.entries()),
     BinaryNecklace => |x| necklace(x.beads()),
     Triangulation => |x| dissection(x.triangles(), None),
     AnchoredDissection => |x| dissection(x.cells(), None),
@@ -65,6 +68,13 @@ const PICTURES: &[Picture] = pictures! {
     NoncrossingPartition | SparseNoncrossingPartition | ThreeSpacedNoncrossingPartition
         => |x| partition(x.blocks()),
     NonnestingPartition | PartitionAvoiding1221 => |x| linked_blocks(x.blocks()),
+    NondecreasingParkingFunction => |x| columns(x.entries(), 1),
+    AreaSequence => |x| area(x.entries()),
+    CatalanCode => |x| leaps(x.entries()),
+    BracketVector => |x| brackets(x.entries()),
+    SelfDescribingSequence => |x| columns(x.entries(), 0),
+    ZeroSumMultiset => |x| clock(x.members()),
+    DominatingCompositionPair => |x| compositions(x.first(), x.second()),
     PermutationAvoiding123 | PermutationAvoiding132 | PermutationAvoiding213
         | PermutationAvoiding231 | PermutationAvoiding312 | PermutationAvoiding321
         | AlternatingPermutationAvoiding132 | DoublyAlternatingBaxterPermutation
@@ -72,6 +82,8 @@ const PICTURES: &[Picture] = pictures! {
         => |x| permutations(&[x.entries()]),
     OneDescentCycle => |x| permutations(&[x.images()]),
     KrewerasPair => |x| permutations(&[x.first(), x.second()]),
+    MonotoneFactorisation => |x| ladder(x.swaps()),
+    FullyCommutativeWord => |x| heap(x.strands(), x.runs()),
     StaircasePartition => |x| young_diagram(x.rows(), (1..x.rows().len()).rev()),
     ColumnDominantPartition
         => |x| young_diagram(x.rows(), (1..x.rows().len()).map(|_| x.rows().len() - 1)),
@@ -82,4 +94,9 @@ const PICTURES: &[Picture] = pictures! {
     CoinStack => |x| coins(x.rows()),
     DirectedAnimal => |x| animal(x.points()),
     KeplerTower => |x| kepler_tower(x.walls()),
+    Semiorder => |x| unit_intervals(x.degrees().iter().map(|&[below, _]| below)),
+    SeriesParallelIntervalOrder
+        => |x| nested_intervals(x.view::<families::NoncrossingMatching>().pairs()),
+    UnitIntervalGraph => |x| cliques(x.cliques()),
+    SemigroupIdeal => |x| abacus(x.least_members()),
 };

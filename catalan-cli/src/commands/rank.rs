@@ -1,0 +1,78 @@
+//! `catalan rank` and `catalan unrank`.
+
+use catalan_calc::{Calculator, Diagnostic, Notation, Value};
+use catalan_core::Arithmetic;
+use catalan_instances::DyckPath;
+use clap::Args;
+
+use super::convert::as_one_line;
+use crate::failure::Failure;
+use crate::input::answer_lines;
+use crate::values::{count, notation};
+
+/// Print the place of objects in the order of `enumerate`, counting from 0
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  catalan rank parens '((()())())'
+  catalan random triangulations 50 | catalan rank triangulations")]
+pub(crate) struct Rank {
+    /// A family, `parens` or a number form; `catalan families` lists the families
+    #[arg(value_name = "FAMILY", ignore_case = true, hide_possible_values = true)]
+    #[arg(value_parser = notation())]
+    notation: Notation,
+
+    /// The objects; with none, each line of standard input is one
+    #[arg(value_name = "TEXT")]
+    texts: Vec<String>,
+}
+
+impl Rank {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let lines: Vec<_> = self.texts.iter().map(|text| as_one_line(text)).collect();
+        let mut calculator = Calculator::default();
+        answer_lines(&lines, |line| {
+            let parens = calculator.convert(line, self.notation, Notation::Parens)?;
+            let rank = |parens: String| DyckPath::from_parens(&parens)?.rank()?.to_str_radix(10);
+            Ok(parens.map(rank).transpose()?)
+        })
+    }
+}
+
+/// Print the objects at places in the order of `enumerate`, without making the others
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  catalan unrank parens 4 6
+  catalan unrank dyck-paths 100 10^50 'catalan(100) - 1'")]
+pub(crate) struct Unrank {
+    /// A family, `parens` or a number form; `catalan families` lists the families
+    #[arg(value_name = "FAMILY", ignore_case = true, hide_possible_values = true)]
+    #[arg(value_parser = notation())]
+    notation: Notation,
+
+    /// The size: there are Catalan(N) objects of size N
+    #[arg(value_name = "N", value_parser = count)]
+    size: u64,
+
+    /// The places, as expressions, counting from 0; with none, each line of standard input is one
+    #[arg(value_name = "RANK")]
+    ranks: Vec<String>,
+}
+
+impl Unrank {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let size = usize::try_from(self.size).unwrap_or(usize::MAX);
+        let mut calculator = Calculator::default();
+        answer_lines(&self.ranks, |line| match calculator.evaluate(line)? {
+            None => Ok(None),
+            Some(Value::Number(rank)) => {
+                let rank = rank.try_to_nat().map_err(|error| {
+                    Diagnostic::new(format!("no object has this rank, as {error}"))
+                })?;
+                Ok(Some(self.notation.write_path(&DyckPath::unrank(size, &rank)?)?))
+            }
+            Some(_) => Err(Diagnostic::new("a rank must be a number")),
+        })
+    }
+}
