@@ -155,18 +155,6 @@ impl Limits {
         self.terms().check(operation, terms)
     }
 
-    /// Refuses `count` modular products of `bits` each if they would take hours.
-    pub(crate) fn check_products(
-        self,
-        operation: &str,
-        count: u64,
-        bits: u64,
-    ) -> Result<(), Error> {
-        let limbs = bits / 64 + 1;
-        let each = limbs.saturating_mul(3 * limbs.min(8 * limbs.isqrt()));
-        self.check_steps(operation, each.saturating_mul(count))
-    }
-
     pub(crate) fn check_steps(self, operation: &str, steps: u64) -> Result<(), Error> {
         let allowed = self.bits * STEPS_PER_BIT;
         if steps <= allowed {

@@ -136,10 +136,6 @@ pub(crate) fn unhindered<R>(work: impl FnOnce() -> R) -> R {
     Limits::NONE.scope(|| unwatched(work))
 }
 
-pub(crate) fn is_watched() -> bool {
-    suspend().0.is_some()
-}
-
 /// Reports that `done` steps out of `total` are behind.
 #[expect(clippy::cast_precision_loss, reason = "a progress bar is coarser than an f64")]
 pub(crate) fn poll(operation: &'static str, done: u64, total: u64) -> Result<(), Error> {

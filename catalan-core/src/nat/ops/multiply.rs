@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::context::limits::Limits;
 use crate::context::watch;
+use crate::dense::product_cost;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::assemble;
 use crate::nat::repr::compare::Memo;
@@ -209,9 +210,7 @@ impl Plan {
 
     fn limb_products(&self) -> u64 {
         let [a, b] = self.0.each_ref().map(Blocks::mean_limbs);
-        // Schoolbook on short blocks, and about the 1.5th power on long ones.
-        let (long, short) = (a.max(b), a.min(b));
-        long.saturating_mul(short.min(8 * short.isqrt())).saturating_mul(self.pairs())
+        product_cost(a, b).saturating_mul(self.pairs())
     }
 
     fn cost(&self) -> u64 {

@@ -1,0 +1,78 @@
+//! Quotients and remainders.
+
+mod divisor;
+mod reciprocal;
+mod schoolbook;
+
+pub(crate) use divisor::Divisor;
+pub(super) use reciprocal::Reciprocal;
+pub(super) use schoolbook::WordDivisor;
+
+use super::Int;
+use super::product::{REPORTED, is_transformed};
+use crate::context::watch;
+use crate::error::Error;
+
+/// With a quotient or divisor of at most this many limbs, long division is always quickest.
+const SHORT: usize = 24;
+
+/// Whether long division beats a reciprocal that serves `uses` times.
+#[inline]
+fn is_short(quotient: usize, divisor: usize, uses: u64) -> bool {
+    let handicap = if uses > 2 { 1 } else { 3 };
+    let shorter = quotient.min(divisor);
+    shorter <= SHORT
+        || (shorter < 1 << 10 && !is_transformed(quotient / handicap, divisor / handicap))
+}
+
+#[inline]
+fn short_div_rem(dividend: &Int, divisor: &Int) -> Result<(Int, Int), Error> {
+    assert!(!divisor.is_zero(), "callers refuse a division by zero");
+    if dividend.cmp_magnitude(divisor).is_lt() {
+        return Ok((Int::default(), Int::from_limbs(dividend.magnitude())));
+    }
+    if dividend.magnitude().len() > REPORTED && divisor.magnitude().len() > 1 {
+        watch::tick("division")?;
+    }
+    #[cfg(feature = "gmp")]
+    if let Some(result) = super::gmp::div_rem(dividend, divisor) {
+        return Ok(result);
+    }
+    Ok(schoolbook::div_rem(dividend, divisor))
+}
+
+impl Int {
+    /// The quotient and remainder of a non-negative number by a positive one.
+    #[inline]
+    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self), Error> {
+        self.divide(divisor, true)
+    }
+
+    /// The quotient by a positive number, rounded towards zero.
+    #[inline]
+    pub fn quotient(&self, divisor: &Self) -> Result<Self, Error> {
+        Ok(self.divide(divisor, false)?.0)
+    }
+
+    /// The least non-negative residue of any number by a positive one.
+    #[inline]
+    pub fn modulo(&self, modulus: &Self) -> Result<Self, Error> {
+        let (_, remainder) = self.divide(modulus, true)?;
+        Ok(if remainder.is_negative() { remainder + modulus } else { remainder })
+    }
+
+    /// Rounds towards zero, whatever the signs.
+    #[inline]
+    fn divide(&self, divisor: &Self, needs_remainder: bool) -> Result<(Self, Self), Error> {
+        let length = divisor.magnitude().len();
+        let (quotient, remainder) =
+            if is_short(self.magnitude().len().saturating_sub(length), length, 1) {
+                short_div_rem(self, divisor)?
+            } else {
+                Divisor::new(divisor, self.bits() - divisor.bits(), 1)?
+                    .divide(self, needs_remainder)?
+            };
+        let differ = self.is_negative() != divisor.is_negative();
+        Ok((quotient.negated_if(differ), remainder.negated_if(self.is_negative())))
+    }
+}

@@ -1,0 +1,200 @@
+//! The passes that are compiled for each instruction set, and the choice of one at run time.
+
+use std::sync::LazyLock;
+
+use super::block::GRANULE;
+use super::field::Field;
+use super::garner::{self, SPILL};
+use super::lanes::Lanes;
+use super::primes::Prime;
+use super::scalar::Scalar;
+
+/// Names a lesser instruction set to use than the machine's best.
+const VARIABLE: &str = "CATALAN_VECTORS";
+
+#[derive(Clone, Copy)]
+pub(super) enum Direction {
+    Forward,
+    Backward,
+}
+
+/// What to do with the coefficients `low` and `high` of a node, whose root is `w`.
+#[derive(Clone, Copy)]
+pub(super) enum Step {
+    /// One level of the transform.
+    Level(Direction),
+    /// `low + w high` replaces `low`: the left half alone.
+    Fold,
+    /// Half of that.
+    HalfFold,
+    /// Given the left half in place of `low`, gives twice `low`, and the right half.
+    Unfold,
+}
+
+/// What a product takes its values from.
+#[derive(Clone, Copy)]
+pub(super) enum Pointwise<'a> {
+    Square,
+    Times(&'a [f64]),
+    /// `ab + cd`, or `ab - cd` if the flag is set.
+    Dot([&'a [f64]; 4], bool),
+}
+
+/// Lengths are multiples of [`GRANULE`].
+pub(super) trait Kernel: Send + Sync {
+    /// Takes the residues of words, padded with zeros.
+    fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]);
+    fn step(&self, prime: &Prime, step: Step, halves: [&mut [f64]; 2], node: usize);
+    fn two_levels(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize);
+    fn block(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize);
+    /// From reduced values to sizes within 0.75.
+    fn pointwise(&self, prime: &Prime, data: &mut [f64], source: Pointwise);
+    fn assemble(&self, residues: &[&[f64]], length: usize, limbs: &mut [u64]) -> [u64; SPILL];
+    fn is_vectorised(&self) -> bool;
+}
+
+/// Compiles `$work` with the instructions of `$lanes`, and with a field for `$prime`.
+macro_rules! with_field {
+    ($lanes:ident, $prime:ident, |$field:ident| $work:expr) => {
+        $lanes.run(
+            #[inline(always)]
+            || {
+                let $field = Field::new(*$lanes, $prime);
+                $work
+            },
+        )
+    };
+}
+
+impl<L: Lanes> Kernel for L {
+    fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]) {
+        let (whole, rest) = words.split_at(words.len() / GRANULE * GRANULE);
+        let mut padded = [0; GRANULE];
+        padded[..rest.len()].copy_from_slice(rest);
+        let (front, back) = data.split_at_mut(whole.len());
+        with_field!(self, prime, |field| {
+            for (words, data) in [(whole, front), (&padded[..], back)] {
+                let targets = data.chunks_exact_mut(L::WIDTH);
+                for (words, target) in words.chunks_exact(L::WIDTH).zip(targets) {
+                    self.store(self.load_words(words, field.modulus), target);
+                }
+            }
+        });
+    }
+
+    fn step(&self, prime: &Prime, step: Step, halves: [&mut [f64]; 2], node: usize) {
+        match step {
+            Step::Level(Direction::Forward) => with_field!(self, prime, |field| {
+                field.one_level::<true>(halves, field.root(&prime.forward, node));
+            }),
+            Step::Level(Direction::Backward) => with_field!(self, prime, |field| {
+                field.one_level::<false>(halves, field.root(&prime.backward, node));
+            }),
+            Step::Fold | Step::HalfFold => with_field!(self, prime, |field| {
+                let half = matches!(step, Step::HalfFold).then_some((1.0 - prime.modulus) / 2.0);
+                field.fold(halves, field.root(&prime.forward, node), half);
+            }),
+            Step::Unfold => with_field!(self, prime, |field| {
+                field.unfold(halves, field.root(&prime.forward, node));
+            }),
+        }
+    }
+
+    fn two_levels(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize) {
+        match direction {
+            Direction::Forward => with_field!(self, prime, |field| {
+                field.two_levels::<true>(data, field.family(&prime.forward, node));
+            }),
+            Direction::Backward => with_field!(self, prime, |field| {
+                field.two_levels::<false>(data, field.family(&prime.backward, node));
+            }),
+        }
+    }
+
+    fn block(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize) {
+        match direction {
+            Direction::Forward => {
+                with_field!(self, prime, |field| field.block::<true>(data, &prime.forward, node));
+            }
+            Direction::Backward => {
+                with_field!(self, prime, |field| field.block::<false>(data, &prime.backward, node));
+            }
+        }
+    }
+
+    fn pointwise(&self, prime: &Prime, data: &mut [f64], source: Pointwise) {
+        with_field!(self, prime, |field| {
+            let targets = data.chunks_exact_mut(L::WIDTH);
+            match source {
+                Pointwise::Square => {
+                    for target in targets {
+                        let value = self.load(target);
+                        self.store(field.multiply(value, value), target);
+                    }
+                }
+                Pointwise::Times(other) => {
+                    for (target, other) in targets.zip(other.chunks_exact(L::WIDTH)) {
+                        self.store(field.product_of(target, other), target);
+                    }
+                }
+                Pointwise::Dot([a, b, c, d], subtract) => {
+                    let first = a.chunks_exact(L::WIDTH).zip(b.chunks_exact(L::WIDTH));
+                    let second = c.chunks_exact(L::WIDTH).zip(d.chunks_exact(L::WIDTH));
+                    for (target, ((a, b), (c, d))) in targets.zip(first.zip(second)) {
+                        let (ab, cd) = (field.product_of(a, b), field.product_of(c, d));
+                        self.store(field.reduce(if subtract { ab - cd } else { ab + cd }), target);
+                    }
+                }
+            }
+        });
+    }
+
+    fn assemble(&self, residues: &[&[f64]], length: usize, limbs: &mut [u64]) -> [u64; SPILL] {
+        if residues.len() == 3 {
+            self.run(
+                #[inline(always)]
+                || garner::assemble::<L, 3>(*self, residues, length, limbs),
+            )
+        } else {
+            self.run(
+                #[inline(always)]
+                || garner::assemble::<L, 4>(*self, residues, length, limbs),
+            )
+        }
+    }
+
+    fn is_vectorised(&self) -> bool {
+        L::WIDTH > 1
+    }
+}
+
+/// The kernels that this machine can run, with their names, the best first.
+pub(super) fn available() -> &'static [(&'static str, Box<dyn Kernel>)] {
+    static KERNELS: LazyLock<Vec<(&str, Box<dyn Kernel>)>> = LazyLock::new(|| {
+        fn entry(name: &str, kernel: impl Kernel + 'static) -> (&str, Box<dyn Kernel>) {
+            (name, Box::new(kernel))
+        }
+        #[allow(unused_imports, reason = "some targets have no vectors")]
+        use {super::lanes::Fused, fearless_simd::Level};
+        let kernels = [
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Level::new().as_avx512().map(|simd| entry("avx512", Fused(simd))),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Level::new().as_avx2().map(|simd| entry("avx2", Fused(simd))),
+            #[cfg(target_arch = "aarch64")]
+            Level::new().as_neon().map(|simd| entry("neon", Fused(simd))),
+            Some(entry("none", Scalar)),
+        ];
+        kernels.into_iter().flatten().collect()
+    });
+    &KERNELS
+}
+
+/// One kernel serves the whole process, since each orders a spectrum in its own way.
+pub(super) fn chosen() -> &'static dyn Kernel {
+    static CHOSEN: LazyLock<&dyn Kernel> = LazyLock::new(|| {
+        let wanted = std::env::var(VARIABLE).unwrap_or_default();
+        &*available().iter().find(|(name, _)| *name == wanted).unwrap_or(&available()[0]).1
+    });
+    *CHOSEN
+}

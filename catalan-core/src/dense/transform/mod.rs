@@ -1,0 +1,169 @@
+//! Long products, by a number-theoretic transform.
+//!
+//! The limbs of each operand are the coefficients of a polynomial. The polynomials are multiplied
+//! modulo three or four primes, and the product's coefficients are put together from their residues.
+//! A coefficient is a sum of at most `overlap` products of two limbs, so it is below
+//! `overlap * 2^128`, and enough primes are taken that their product is over twice that.
+//! [`lanes`] shows why the arithmetic modulo each is exact.
+
+#![expect(clippy::inline_always, reason = "only inlined code gets its caller's instruction set")]
+
+mod block;
+mod buffer;
+mod field;
+mod garner;
+mod kernel;
+mod lanes;
+mod primes;
+mod scalar;
+#[cfg(test)]
+mod tests;
+mod truncated;
+
+use block::GRANULE;
+use buffer::Buffer;
+pub(super) use garner::SPILL;
+use kernel::{Kernel, Pointwise};
+use primes::Prime;
+use truncated::Transform;
+
+use super::int::limbs::try_zeroed;
+use super::int::slices;
+use super::parallel;
+use crate::error::Error;
+
+/// Coefficients are put together in stretches of this many, which threads can share.
+const STRETCH: usize = 1 << 13;
+
+pub(super) fn is_vectorised() -> bool {
+    kernel::chosen().is_vectorised()
+}
+
+/// What two spectra must have in common to be multiplied.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    kernel: &'static dyn Kernel,
+    points: usize,
+    primes: usize,
+}
+
+impl Shape {
+    /// For a product of up to `coefficients`, each a sum of at most `overlap` products of limbs. If
+    /// that is a power of two and at least 64, a longer product wraps around.
+    pub fn new(coefficients: usize, overlap: usize) -> Self {
+        let primes = if overlap <= primes::MOST_FOR_THREE { 3 } else { 4 };
+        let points = coefficients.next_multiple_of(GRANULE);
+        // The last few points cost less than leaving them out does.
+        let whole = points.next_power_of_two();
+        let points = if whole - points <= whole / 16 { whole } else { points };
+        Self { kernel: kernel::chosen(), points, primes }
+    }
+
+    fn length(self) -> usize {
+        self.points.next_power_of_two()
+    }
+
+    /// Runs `work` with a buffer for each prime.
+    fn residues(
+        self,
+        work: impl Fn(usize, Transform, &mut [f64]) -> Result<(), Error> + Sync,
+    ) -> Result<Vec<Buffer>, Error> {
+        // A longer one would take terabytes, which the allocator refuses first.
+        let buffers = (0..self.primes).map(|_| Buffer::new(self.length()));
+        let mut buffers = buffers.collect::<Result<Vec<_>, _>>()?;
+        assert!(self.length().ilog2() <= primes::LONGEST);
+        parallel::chunks(self.points >= parallel::WORTHWHILE, &mut buffers, 1, |index, buffer| {
+            work(index, Transform { kernel: self.kernel, prime: Prime::get(index) }, &mut buffer[0])
+        })?;
+        Ok(buffers)
+    }
+
+    /// The number whose values `fill` gives, in two's complement and with [`SPILL`] limbs to spare.
+    fn number(
+        self,
+        fill: impl Fn(usize, Transform, &mut [f64]) -> Result<(), Error> + Sync,
+    ) -> Result<Vec<u64>, Error> {
+        let is_long = self.points >= parallel::WORTHWHILE;
+        let mut limbs = try_zeroed(self.points + SPILL)?;
+        let mut spills = vec![[0; SPILL]; self.points.div_ceil(STRETCH)];
+        parallel::spread(is_long, || {
+            let residues = self.residues(|index, transform, data| {
+                fill(index, transform, data)?;
+                transform.interpolate(data, self.points)
+            })?;
+            let mut stretches: Vec<_> =
+                limbs[..self.points].chunks_mut(STRETCH).zip(&mut spills).collect();
+            parallel::chunks(is_long, &mut stretches, 1, |index, stretch| {
+                let mut from = [&[][..]; 4];
+                for (slice, buffer) in from.iter_mut().zip(&residues) {
+                    *slice = &buffer[index * STRETCH..];
+                }
+                let (limbs, spill) = &mut stretch[0];
+                **spill = self.kernel.assemble(&from[..self.primes], self.length(), limbs);
+                Ok(())
+            })
+        })?;
+        // What each stretch spills goes into the next, and what overflows that goes with its spill.
+        let mut carried = [0; SPILL];
+        for (stretch, mut spill) in limbs[..self.points].chunks_mut(STRETCH).zip(spills) {
+            let overflow = slices::add_signed(stretch, &carried);
+            slices::add_signed(&mut spill, &[overflow.cast_unsigned()]);
+            carried = spill;
+        }
+        limbs[self.points..].copy_from_slice(&carried);
+        Ok(limbs)
+    }
+
+    /// The product of two numbers, in two's complement.
+    pub fn multiply(self, a: &[u64], b: &[u64]) -> Result<Vec<u64>, Error> {
+        self.number(|_, transform, data| {
+            transform.evaluate(a, data, self.points)?;
+            if a == b {
+                self.pointwise(transform, data, Pointwise::Square);
+            } else {
+                let mut other = Buffer::new(self.length())?;
+                transform.evaluate(b, &mut other, self.points)?;
+                self.pointwise(transform, data, Pointwise::Times(&other));
+            }
+            Ok(())
+        })
+    }
+
+    fn pointwise(self, transform: Transform, data: &mut [f64], source: Pointwise) {
+        self.kernel.pointwise(transform.prime, &mut data[..self.points], source);
+    }
+}
+
+/// A transformed number, which saves a third of each product that it takes part in.
+pub(super) struct Spectrum {
+    shape: Shape,
+    residues: Vec<Buffer>,
+}
+
+impl Spectrum {
+    pub fn new(shape: Shape, limbs: &[u64]) -> Result<Self, Error> {
+        let residues =
+            shape.residues(|_, transform, data| transform.evaluate(limbs, data, shape.points))?;
+        Ok(Self { shape, residues })
+    }
+
+    /// The product with a number, in two's complement.
+    pub fn times(&self, limbs: &[u64]) -> Result<Vec<u64>, Error> {
+        let shape = self.shape;
+        shape.number(|index, transform, data| {
+            transform.evaluate(limbs, data, shape.points)?;
+            shape.pointwise(transform, data, Pointwise::Times(&self.residues[index]));
+            Ok(())
+        })
+    }
+
+    /// `ab + cd` or `ab - cd`, in two's complement. The shape's overlap must count both products.
+    pub fn dot(factors: [&Self; 4], subtract: bool) -> Result<Vec<u64>, Error> {
+        let shape = factors[0].shape;
+        shape.number(|index, transform, data| {
+            let values = factors.map(|factor| &*factor.residues[index]);
+            shape.pointwise(transform, data, Pointwise::Dot(values, subtract));
+            Ok(())
+        })
+    }
+}
