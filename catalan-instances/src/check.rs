@@ -73,13 +73,18 @@ pub(crate) fn dyck(word: &[bool]) -> Result {
 /// Checks that no arcs `[a, b]` and `[c, d]` have `a < c < b < d`.
 pub(crate) fn noncrossing(what: &str, mut arcs: Vec<[usize; 2]>) -> Result {
     arcs.sort_unstable_by_key(|&[start, end]| (start, Reverse(end)));
-    let mut enclosing: Vec<[usize; 2]> = Vec::new();
-    for [c, d] in arcs {
-        while enclosing.pop_if(|outer| outer[1] <= c).is_some() {}
-        if let Some(&[a, b]) = enclosing.last() {
+    // The arcs that enclose this one are a stack, in the room of those already seen.
+    let mut enclosing = 0;
+    for index in 0..arcs.len() {
+        let [c, d] = arcs[index];
+        while enclosing > 0 && arcs[enclosing - 1][1] <= c {
+            enclosing -= 1;
+        }
+        if let Some(&[a, b]) = arcs[..enclosing].last() {
             ensure!(d <= b, "the {what} [{a},{b}] and [{c},{d}] cross");
         }
-        enclosing.push([c, d]);
+        arcs[enclosing] = [c, d];
+        enclosing += 1;
     }
     Ok(())
 }

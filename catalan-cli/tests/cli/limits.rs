@@ -74,3 +74,19 @@ fn a_flag_moves_the_limit_on_size() {
     assert!(power("2^17").failure().contains("131072"));
     assert_eq!(power("2^18").success(), format!("{:#x}\n", BigUint::from(3u8).pow(100_000)));
 }
+
+/// The default limits allow 2^24 nodes in 2 GB. This is a thirty-second of both.
+#[test]
+#[cfg(target_os = "linux")]
+fn the_largest_objects_read_back_within_their_share_of_memory() {
+    let script =
+        "ulimit -d 62500; \"$0\" random $1 2^19 --seed 1 | \"$0\" convert --from $1 --to parens";
+    for family in ["triangulations", "doubly-alternating-baxter-permutations"] {
+        let mut shell = std::process::Command::new("sh");
+        shell
+            .args(["-c", script, crate::harness::BINARY, family])
+            .env("MALLOC_MMAP_THRESHOLD_", "500000");
+        let expected = run(&["random", "parens", "2^19", "--seed", "1"]).success();
+        assert!(shell.output().unwrap().stdout == expected.as_bytes(), "{family}");
+    }
+}

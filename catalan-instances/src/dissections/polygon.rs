@@ -10,7 +10,8 @@ use crate::{Result, check};
 /// their bases are the side `[0, last]` and the cells' other sides that are diagonals, once each.
 fn check_dissection<C: AsRef<[usize]>>(cells: &[C], last: usize) -> Result {
     let mut bases = Vec::with_capacity(cells.len());
-    let mut diagonals = vec![[0, last]];
+    let mut diagonals = Vec::with_capacity(cells.len());
+    diagonals.extend((last > 1).then_some([0, last]));
     for corners in cells.iter().map(C::as_ref) {
         let &[first, _, .., end] = corners else {
             refuse!("the cell {corners:?} has fewer than 3 corners");
@@ -18,11 +19,10 @@ fn check_dissection<C: AsRef<[usize]>>(cells: &[C], last: usize) -> Result {
         ensure!(end <= last, "corner {end} is beyond the polygon's last corner, {last}");
         for &[a, b] in corners.array_windows() {
             ensure!(a != b, "a cell has corner {a} twice");
-            diagonals.push([a, b]);
+            diagonals.extend((b - a > 1).then_some([a, b]));
         }
         bases.push([first, end]);
     }
-    diagonals.retain(|[a, b]| b - a > 1);
     diagonals.sort_unstable();
     bases.sort_unstable();
     if let Some((_, [a, b], _)) = check::first_disorder(&bases, |base, next| base != next) {

@@ -43,5 +43,8 @@ fn blocks_of_arcs(points: usize, arcs: impl IntoIterator<Item = [usize; 2]>) -> 
         members.extend(successors(Some(first), |&point| Some(next[point]).filter(|&end| end > 0)));
         members.clone()
     };
-    (1..=points).filter(|&point| is_first[point]).map(block).collect()
+    let firsts = (1..=points).filter(|&point| is_first[point]);
+    let mut blocks = Vec::with_capacity(firsts.clone().count());
+    blocks.extend(firsts.map(block));
+    blocks
 }

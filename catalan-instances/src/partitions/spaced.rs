@@ -72,11 +72,11 @@ impl Bijection for ThreeSpacedNoncrossingPartition {
     }
 
     fn encode(&self) -> Vec<bool> {
-        let mut steps: Vec<&[bool]> = vec![&[U, D]; point_count(&self.blocks) - 1];
+        let mut steps = vec![[Some(U), Some(D)]; point_count(&self.blocks) - 1];
         for [start, end] in arcs(&self.blocks) {
-            (steps[start - 1], steps[end - 2]) = (&[U], &[D]);
+            (steps[start - 1], steps[end - 2]) = ([Some(U), None], [None, Some(D)]);
         }
-        steps.concat()
+        steps.into_iter().flatten().flatten().collect()
     }
 
     fn decode(word: &[bool]) -> Self {

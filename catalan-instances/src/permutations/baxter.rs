@@ -59,6 +59,7 @@ impl Bijection for DoublyAlternatingBaxterPermutation {
             inverse[entry - 1] = place;
         }
         check::within("the inverse", check_alternating(&inverse))?;
+        drop(inverse);
         check_baxter(&self.entries)
     }
 

@@ -117,8 +117,13 @@ impl<T: Text> Text for Vec<T> {
             if !items.is_empty() {
                 reader.separator()?;
             }
+            if items.len() == items.capacity() {
+                // Millions of short arrays, or one long one, leave no memory for spare room.
+                items.reserve_exact((items.len() / 4).max(1));
+            }
             items.push(T::read(reader)?);
         }
+        items.shrink_to_fit();
         Ok(items)
     }
 

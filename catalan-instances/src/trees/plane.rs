@@ -53,6 +53,10 @@ impl PlaneTree {
         for degree in degrees.rev() {
             let children = subtrees.drain(subtrees.len() - degree..).rev().collect();
             subtrees.push(Self { children });
+            // A tall stack gives its memory back as the tree takes over its entries.
+            if subtrees.capacity() > 1 << 16 && subtrees.len() < subtrees.capacity() / 4 {
+                subtrees.shrink_to(subtrees.capacity() / 3);
+            }
         }
         subtrees.pop().expect("a tree has a root")
     }
@@ -60,7 +64,8 @@ impl PlaneTree {
 
 /// The number of children of each vertex, in preorder, of the tree that has this word.
 pub(super) fn degrees_of_word(word: &[bool]) -> Vec<usize> {
-    let mut degrees = vec![0];
+    let mut degrees = Vec::with_capacity(word.len() / 2 + 1);
+    degrees.push(0);
     let mut ancestors = Vec::new();
     let mut vertex = 0;
     for &up in word {
