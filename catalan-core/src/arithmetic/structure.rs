@@ -147,7 +147,10 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_best_case(usize::MAX).is_err());
         /// ```
         fn checked_best_case(size: usize) -> Result<Self, Error> {
-            Self::raise(Interchange::tallest(size)?)
+            match Self::e().lower()? {
+                Interchange::Number(_) => raised(Nat::checked_best_case(size)?),
+                _ => Self::raise(Interchange::tallest(size)?),
+            }
         }
 
         /// The number with as many nodes as bits: `size` alternating ones and zeros.

@@ -178,6 +178,7 @@ pub(crate) fn to_places(number: &Nat) -> Result<Vec<Nat>, Error> {
     let Some(count) = count.to_u64().filter(|&count| count <= limit) else {
         return Err(Error::too_large(OPERATION, count.roughly(), members()));
     };
+    Limits::current().check_nodes(OPERATION, count)?;
     let mut places =
         Members { numbers: Vec::with_capacity(word::index(count)), ..Members::default() };
     let (mut place, mut is_of_ones) = (Nat::ZERO, number.is_odd());

@@ -74,12 +74,14 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
 
 /// `2^free` runs of ones fit if each can be two terms, or if all the rows can be written out.
 fn check_size(variables: &Nat, free: &Nat) -> Result<(), Error> {
-    let (limits, terms) = (Limits::current(), Nat::exp2(free.offset(1)));
-    let fits_dense = *variables <= Nat::word(limits.max_bits().ilog2().into());
-    if fits_dense || terms <= Nat::word(limits.max_terms()) {
-        return Ok(());
+    let (limits, terms) = (Limits::current(), free.offset(1).exp2());
+    let rows = variables.clone().exp2().to_u64().filter(|&rows| rows <= limits.max_bits());
+    match (terms.to_u64(), rows) {
+        (Some(terms), Some(rows)) if rows / 256 < terms => limits.check_bits(OPERATION, rows),
+        (Some(terms), _) if terms <= limits.max_terms() => limits.check_terms(OPERATION, terms),
+        (_, Some(rows)) => limits.check_bits(OPERATION, rows),
+        _ => Err(Error::too_large(OPERATION, terms.roughly(), limits.terms())),
     }
-    Err(Error::too_large(OPERATION, terms.roughly(), limits.terms()))
 }
 
 fn no_such_variable(name: &Size, variables: &Nat) -> Error {

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::memory::{self, Allowance};
 use crate::error::{Bound, Error, Limit, Size};
 
 /// A node of a tree that cannot share counts as this many bits.
@@ -10,6 +11,16 @@ const BITS_PER_NODE: u64 = 16;
 /// Work whose result is small, such as a primality test, may take this many word products for each
 /// bit of the limit on dense size.
 const STEPS_PER_BIT: u64 = 1 << 12;
+
+/// Memory is asked for before a result of this many bits is made.
+const ASKED_BITS: u64 = 1 << 26;
+
+/// A dense result stands beside the buffer that it is built in, and a copy to look for runs in.
+const COPIES: u64 = 3;
+
+/// The least that a term, and a node on its way to another family, take.
+pub(crate) const BYTES_PER_TERM: u64 = 32;
+const BYTES_PER_NODE: u64 = 32;
 
 /// No machine holds this much. Capping the limits here keeps every size computation within a word.
 const CEILING: u64 = 1 << 48;
@@ -24,7 +35,9 @@ thread_local! {
 /// the coefficients `m`, so that of `2^(2^100) - 1` is 2, and that of an ordinary number is its
 /// bit length. By default a result may have 2^28 dense bits and 2^22 terms, and the steps towards
 /// it four times as much. The limit on bits also bounds work whose result is small: a primality
-/// test, gcd or modular power may take 4096 word products for each bit of it.
+/// test, gcd or modular power may take 4096 word products for each bit of it. An operation is also
+/// refused if it would hold more than [`max_memory`](Self::max_memory), or more than the machine
+/// can give.
 ///
 /// Limits belong to a thread, so that operators obey them too. A [`Context`](crate::Context) carries
 /// them to another.
@@ -42,13 +55,20 @@ thread_local! {
 pub struct Limits {
     bits: u64,
     terms: u64,
+    nodes: u64,
+    /// A bound on all that a scope holds, in place of the usual one on each operation.
+    memory: Option<u64>,
 }
 
 impl Limits {
-    const DEFAULT: Self = Self { bits: 1 << 28, terms: 1 << 22 };
+    const DEFAULT: Self = Self::new(1 << 28, 1 << 22);
 
     /// For work whose result is no larger than its input, which must not be refused.
-    pub(crate) const NONE: Self = Self { bits: CEILING, terms: CEILING };
+    pub(crate) const NONE: Self = Self::new(CEILING, CEILING);
+
+    const fn new(bits: u64, terms: u64) -> Self {
+        Self { bits, terms, nodes: bits / BITS_PER_NODE, memory: None }
+    }
 
     /// The limits in force on this thread.
     ///
@@ -70,7 +90,7 @@ impl Limits {
     /// ```
     #[must_use]
     pub fn with_max_bits(self, bits: u64) -> Self {
-        Self { bits: bits.clamp(128, CEILING), ..self }
+        Self { memory: self.memory, ..Self::new(bits.clamp(128, CEILING), self.terms) }
     }
 
     /// Sets the limit on the number of terms, to no less than 1 and no more than 2^48.
@@ -81,6 +101,22 @@ impl Limits {
     #[must_use]
     pub fn with_max_terms(self, terms: u64) -> Self {
         Self { terms: terms.clamp(1, CEILING), ..self }
+    }
+
+    /// Bounds the bytes that all numbers made inside a [`scope`](Self::scope) hold together, for as
+    /// long as they live. An inner scope with such a bound goes on counting from the outer one's start.
+    ///
+    /// ```
+    /// use catalan_core::{Limit, Limits, Nat};
+    ///
+    /// let power = || Nat::from(3u8).checked_pow(&Nat::from(500_000u32)); // 100 kB
+    /// let limits = Limits::default().with_max_memory(250_000);
+    /// let kept: Result<Vec<_>, _> = limits.scope(|| (0..3).map(|_| power()).collect());
+    /// assert_eq!(kept.unwrap_err().overrun().unwrap().limit(), Limit::Memory);
+    /// ```
+    #[must_use]
+    pub fn with_max_memory(self, bytes: u64) -> Self {
+        Self { memory: Some(bytes), ..self }
     }
 
     /// The most dense bits that a result may have.
@@ -110,25 +146,40 @@ impl Limits {
     /// ```
     #[must_use]
     pub fn max_nodes(self) -> u64 {
-        self.bits / BITS_PER_NODE
+        self.nodes
+    }
+
+    /// The most bytes that numbers may hold. Unless it was [set](Self::with_max_memory), it bounds
+    /// what one operation adds, and is 1.75 GB times the most that a limit has been raised by.
+    ///
+    /// ```
+    /// assert_eq!(catalan_core::Limits::default().with_max_bits(1 << 29).max_memory(), 3_500_000_000);
+    /// ```
+    #[must_use]
+    pub fn max_memory(self) -> u64 {
+        let raised =
+            self.bits.div_ceil(Self::DEFAULT.bits).max(self.terms.div_ceil(Self::DEFAULT.terms));
+        self.memory.unwrap_or(memory::DEFAULT_BYTES * raised)
     }
 
     /// Runs `work` on this thread under these limits, then restores the earlier ones, also if it
     /// panics. See [`Limits`] for an example.
     pub fn scope<R>(self, work: impl FnOnce() -> R) -> R {
-        struct Restore(Limits);
+        struct Restore(Limits, Allowance);
         impl Drop for Restore {
             fn drop(&mut self) {
                 CURRENT.set(self.0);
+                self.1.restore();
             }
         }
-        let _restore = Restore(CURRENT.replace(self));
+        let allowance = Allowance::enter(self.max_memory(), self.memory.is_some());
+        let _restore = Restore(CURRENT.replace(self), allowance);
         work()
     }
 
     #[cfg(feature = "serde")]
     pub(crate) fn with_max_nodes(self, nodes: u64) -> Self {
-        self.with_max_bits(nodes * BITS_PER_NODE)
+        Self { nodes, ..self }
     }
 
     #[inline]
@@ -148,11 +199,13 @@ impl Limits {
 
     #[inline]
     pub(crate) fn check_bits(self, operation: &str, bits: u64) -> Result<(), Error> {
-        self.bits().check(operation, bits)
+        self.bits().check(operation, bits)?;
+        if bits < ASKED_BITS { Ok(()) } else { memory::reserve(operation, bits / 8 * COPIES) }
     }
 
     pub(crate) fn check_terms(self, operation: &str, terms: u64) -> Result<(), Error> {
-        self.terms().check(operation, terms)
+        self.terms().check(operation, terms)?;
+        check_raised(operation, terms, Self::DEFAULT.terms, BYTES_PER_TERM)
     }
 
     pub(crate) fn check_steps(self, operation: &str, steps: u64) -> Result<(), Error> {
@@ -179,7 +232,8 @@ impl Limits {
     }
 
     pub(crate) fn check_nodes(self, operation: &str, nodes: u64) -> Result<(), Error> {
-        self.nodes().check(operation, nodes)
+        self.nodes().check(operation, nodes)?;
+        check_raised(operation, nodes, Self::DEFAULT.nodes, BYTES_PER_NODE)
     }
 }
 
@@ -187,4 +241,10 @@ impl Default for Limits {
     fn default() -> Self {
         Self::DEFAULT
     }
+}
+
+/// Asks for the memory of a `count` that only a raised limit admits.
+#[inline]
+fn check_raised(operation: &str, count: u64, usual: u64, bytes_each: u64) -> Result<(), Error> {
+    if count <= usual { Ok(()) } else { memory::probe(operation, count * bytes_each) }
 }

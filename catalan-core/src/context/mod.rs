@@ -1,5 +1,6 @@
-//! What a calculation runs under: its limits and its observer.
+//! What a calculation runs under: its limits, its memory and its observer.
 
 pub(crate) mod carry;
 pub(crate) mod limits;
+pub(crate) mod memory;
 pub(crate) mod watch;

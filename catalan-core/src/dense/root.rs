@@ -67,7 +67,6 @@ impl Int {
     }
 
     /// The root of a non-negative number, rounded down, for a degree of at least one.
-    #[allow(dead_code, reason = "its callers are on the way")]
     pub fn nth_root(&self, degree: u64) -> Result<Self, Error> {
         match degree {
             1 => return Ok(self.clone()),

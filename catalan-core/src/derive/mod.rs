@@ -9,8 +9,8 @@ mod text;
 
 pub use self::calls::{assign, c, c_inv, duplicate, e, from_u64, is_e, operate};
 pub use self::skipped::{Cloner, Skipped};
-pub use self::std_traits::{Dismantle, eq, hash, parse};
-pub use self::text::{debug, display};
+pub use self::std_traits::{Dismantle, eq, hash};
+pub use self::text::{debug, display, parse};
 pub use crate::arithmetic::Arithmetic;
 pub use crate::error::Error;
 pub use crate::family::catalan::{ByHand, Catalan};

@@ -5,10 +5,8 @@
 
 use std::hash::{Hash, Hasher};
 
-use crate::error::Error;
 use crate::family::catalan::Catalan;
 use crate::family::shape::Shape;
-use crate::interchange::Interchange;
 
 /// `PartialEq`.
 #[inline]
@@ -19,14 +17,6 @@ pub fn eq<T: Catalan>(left: &T, right: &T) -> bool {
 /// `Hash`. All invalid values hash alike.
 pub fn hash<T: Catalan>(value: &T, state: &mut impl Hasher) {
     T::shape().canonical(value).ok().hash(state);
-}
-
-/// `FromStr`.
-///
-/// # Errors
-/// If `text` is not a number, or the number does not fit the type.
-pub fn parse<T: Catalan>(text: &str) -> Result<T, Error> {
-    T::raise(Interchange::Number(text.parse()?))
 }
 
 /// `Drop`. A trait of its own for the sake of its message.

@@ -1,4 +1,4 @@
-//! `Display` and `Debug` for `impl_std`: the number's text, for any value at all.
+//! `Display`, `Debug` and `FromStr` for `impl_std`: the number's text, for any value at all.
 
 use std::fmt::{self, Display, Formatter};
 
@@ -6,7 +6,7 @@ use crate::context::limits::Limits;
 use crate::context::watch::{unhindered, unwatched};
 use crate::error::Error;
 use crate::family::catalan::Catalan;
-use crate::interchange::{Dag, Interchange};
+use crate::interchange::{Interchange, nodes};
 
 /// `Display`.
 ///
@@ -30,33 +30,31 @@ fn write_number(
     lower: &dyn Fn() -> Result<Interchange, Error>,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    // As a `Nat`, a wide tree of distinct giants takes space quadratic in its own. So limits stay
-    // in force, though no tighter than usual, and past them the nodes are written out instead.
-    let (current, usual) = (Limits::current(), Limits::default());
-    let limits = current
-        .with_max_bits(current.max_bits().max(usual.max_bits()))
-        .with_max_terms(current.max_terms().max(usual.max_terms()));
-    if let Ok(number) = limits.scope(|| unwatched(|| lower()?.into_nat())) {
-        return Display::fmt(&number, f);
+    if let Ok(number) = number_limits().scope(|| unwatched(|| lower()?.into_nat())) {
+        return number_limits().scope(|| Display::fmt(&number, f));
     }
     match unhindered(|| lower()?.into_dag()) {
-        Ok(dag) => write_nodes(&dag, f),
+        Ok(dag) => nodes::write(&dag, f),
         Err(error) => write!(f, "<invalid: {error}>"),
     }
 }
 
-/// Writes one `let` for each node, by the definition of `c` on numbers.
-fn write_nodes(dag: &Dag, f: &mut Formatter<'_>) -> fmt::Result {
-    let mut is_odd = vec![false];
-    f.write_str("let a0 = 0; ")?;
-    for (node, &[head, tail]) in (1u64..).zip(dag.pairs()) {
-        let tail_is_odd = is_odd[tail as usize];
-        if tail_is_odd {
-            write!(f, "let a{node} = a{tail} * 2^(a{head} + 1); ")?;
-        } else {
-            write!(f, "let a{node} = (a{tail} + 1) * 2^(a{head} + 1) - 1; ")?;
-        }
-        is_odd.push(!tail_is_odd);
-    }
-    write!(f, "a{}", dag.root())
+/// `FromStr`.
+///
+/// # Errors
+/// If `text` is not a number, or the number does not fit the type.
+pub fn parse<T: Catalan>(text: &str) -> Result<T, Error> {
+    T::raise(match nodes::read(text) {
+        Some(dag) => Interchange::Graph(dag?),
+        None => Interchange::Number(number_limits().scope(|| text.parse())?),
+    })
+}
+
+/// As a `Nat`, a wide tree of distinct giants takes space quadratic in its own. So limits stay in
+/// force, though no tighter than usual, and past them the nodes are written out instead.
+fn number_limits() -> Limits {
+    let (current, usual) = (Limits::current(), Limits::default());
+    current
+        .with_max_bits(current.max_bits().max(usual.max_bits()))
+        .with_max_terms(current.max_terms().max(usual.max_terms()))
 }

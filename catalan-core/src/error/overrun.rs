@@ -14,7 +14,7 @@ pub enum Limit {
     Nodes,
     /// Products of words. They follow the limit on bits.
     Steps,
-    /// Bytes that a calculation holds. They follow the limits on bits and on terms.
+    /// Bytes that a calculation holds. See [`Limits::max_memory`](crate::Limits::max_memory).
     Memory,
 }
 

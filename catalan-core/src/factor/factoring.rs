@@ -1,9 +1,12 @@
 //! Factoring, as far as trial division and a short search reach.
 
 use super::primality::is_probable_prime;
+use super::sieve::small_primes;
 use crate::context::watch;
 use crate::dense::Int;
 use crate::error::Error;
+
+const OPERATION: &str = "factoring";
 
 /// A cofactor longer than this is not even tested for primality.
 const LONGEST_COFACTOR_BITS: u64 = 4096;
@@ -14,44 +17,86 @@ const SEARCH_STEPS: u64 = 1 << 20;
 /// How many differences are multiplied together before one gcd is taken.
 const BATCH: u64 = 64;
 
-/// Divides out every power of `factor`. Recursing on its square keeps the divisions few.
-pub(crate) fn without_factor(number: Int, factor: &Int) -> Result<Int, Error> {
-    let (quotient, remainder) = number.div_rem(factor)?;
-    if !remainder.is_zero() {
-        return Ok(number);
+/// Primes, each with its exponent.
+pub(crate) type Factors = Vec<(Int, u64)>;
+
+/// The prime factors of a positive number, or a refusal if some are out of reach.
+pub(crate) fn factorise(number: &Int) -> Result<Factors, Error> {
+    match partly(number)? {
+        (factors, rest) if rest.is_one() => Ok(factors),
+        (_, rest) => Err(Error::intractable(format_args!(
+            "a remainder of this giant needs the factors of a {}-bit number, which are out of reach",
+            rest.bits()
+        ))),
     }
-    let reduced = without_factor(quotient, &factor.times(factor)?)?;
-    let (quotient, remainder) = reduced.div_rem(factor)?;
-    Ok(if remainder.is_zero() { quotient } else { reduced })
 }
 
-/// Some prime factor of an odd number above one that no prime already taken from `trial` divides.
-pub(crate) fn prime_factor(
-    number: &Int,
-    trial: &mut impl Iterator<Item = u64>,
-) -> Result<Int, Error> {
-    // Within a word the search below is sure to succeed, and is quicker than a long trial.
-    let count = if number.bits() <= 64 { 24 } else { usize::MAX };
-    for prime in trial.take(count).map(Int::from) {
-        watch::tick("factoring the modulus")?;
-        if number.modulo(&prime)?.is_zero() {
-            return Ok(prime);
+/// The prime factors of a positive number that can be found, and the rest of it.
+pub(crate) fn partly(number: &Int) -> Result<(Factors, Int), Error> {
+    let (mut factors, mut rest) = by_trial(number, u64::MAX)?;
+    while !rest.is_one()
+        && let Some(prime) = prime_factor(&rest)?
+    {
+        let count;
+        (rest, count) = without_factor(rest, &prime)?;
+        factors.push((prime, count));
+    }
+    Ok((factors, rest))
+}
+
+/// The small prime factors below `bound`, and the rest. Once that fits a word the trial is cut
+/// short, as the search is then quicker and sure to succeed.
+pub(crate) fn by_trial(number: &Int, bound: u64) -> Result<(Factors, Int), Error> {
+    let (mut factors, mut rest) = (Factors::new(), number.clone());
+    let mut primes = small_primes().take_while(|&prime| prime < bound).peekable();
+    while !rest.is_one() && primes.peek().is_some_and(|&prime| prime < 100 || rest.bits() > 64) {
+        watch::tick(OPERATION)?;
+        // One pass over a long number serves a whole batch.
+        let batch: Vec<u64> = primes.by_ref().take(rest.limbs().len().max(25)).collect();
+        let residue = match rest.to_u64() {
+            Some(_) => rest.clone(),
+            None => rest.modulo(&Int::product(batch.iter().copied())?)?,
+        };
+        for prime in batch.into_iter().map(Int::from) {
+            if residue.modulo(&prime)?.is_zero() {
+                let count;
+                (rest, count) = without_factor(rest, &prime)?;
+                factors.push((prime, count));
+            }
         }
     }
+    Ok((factors, rest))
+}
+
+/// Divides every power of a `factor` above one out of a positive number, and counts them.
+/// Recursing on its square keeps the divisions few.
+pub(crate) fn without_factor(number: Int, factor: &Int) -> Result<(Int, u64), Error> {
+    if factor.to_u64() == Some(2) {
+        let twos = number.trailing_zeros();
+        return Ok((number >> twos, twos));
+    }
+    let (quotient, remainder) = number.div_rem(factor)?;
+    if !remainder.is_zero() {
+        return Ok((number, 0));
+    }
+    let (reduced, squares) = without_factor(quotient, &factor.times(factor)?)?;
+    let (quotient, remainder) = reduced.div_rem(factor)?;
+    Ok(if remainder.is_zero() { (quotient, 2 * squares + 2) } else { (reduced, 2 * squares + 1) })
+}
+
+/// Some prime factor of an odd number above one, if the search finds any.
+fn prime_factor(number: &Int) -> Result<Option<Int>, Error> {
     let mut factor = number.clone();
     while factor.bits() <= LONGEST_COFACTOR_BITS {
         if is_probable_prime(&factor)? {
-            return Ok(factor);
+            return Ok(Some(factor));
         }
         match proper_factor(&factor)? {
             Some(smaller) => factor = smaller,
             None => break,
         }
     }
-    Err(Error::intractable(format_args!(
-        "a remainder of this giant needs the factors of a {}-bit number, which are out of reach",
-        factor.bits()
-    )))
+    Ok(None)
 }
 
 /// A proper factor of an odd composite: its square root, or one from Brent's form of Pollard's rho.
@@ -70,7 +115,7 @@ fn proper_factor(number: &Int) -> Result<Option<Int>, Error> {
             let Some(left) = steps_left.checked_sub(1) else { return Ok(None) };
             steps_left = left;
             if step.is_power_of_two() {
-                watch::tick("factoring the modulus")?;
+                watch::tick(OPERATION)?;
                 anchor = walker.clone();
             }
             walker = (&walker * &walker + &constant).modulo(number)?;

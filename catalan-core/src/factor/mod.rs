@@ -3,5 +3,6 @@
 pub(crate) mod carmichael;
 pub(crate) mod factoring;
 pub(crate) mod mersenne;
+pub(crate) mod power;
 pub(crate) mod primality;
 pub(crate) mod sieve;

@@ -20,6 +20,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+use std::any::type_name;
 use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
@@ -33,7 +34,12 @@ use crate::nat::text::write::Style;
 
 /// Long literals are in hexadecimal, which converts in linear time. Tall towers are spelt out, so
 /// that reading never builds much more than it was given.
-const STORED: Style = Style { radix: 16, decimal_bits: 256, tallest: 128 };
+const STORED: Style = Style { decimal_bits: 256, tallest: 128, ..Style::in_radix(16) };
+
+/// The formats that describe their values but give no integer when asked for a string. Serde has no
+/// way to find that out, and asking every format for "any" value fails on postcard, and on CSV turns
+/// long digits into a float. So these are known by name, and all others are asked for a string.
+const STRICT_FORMATS: [&str; 2] = ["serde_json", "ciborium"];
 
 /// A graph is written only where it saves this factor over the parentheses.
 const GRAPH_SAVING: u64 = 16;
@@ -46,9 +52,10 @@ const NODES_PER_BYTE: u64 = 256;
 ///
 /// # Errors
 ///
-/// If the value is not a member of its family, or the serializer fails.
+/// If the value is not a member of its family, if it shares so much that its own type could not
+/// read it back within the limits, or if the serializer fails.
 pub fn serialize<T: Catalan, S: Serializer>(object: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&object.lower().and_then(write_tree).map_err(ser::Error::custom)?)
+    serializer.serialize_str(&object.lower().and_then(write_tree::<T>).map_err(ser::Error::custom)?)
 }
 
 /// Reads what [`serialize`] writes, in time linear in the text. See the [module](self) for an example.
@@ -58,10 +65,14 @@ pub fn serialize<T: Catalan, S: Serializer>(object: &T, serializer: S) -> Result
 /// If the text is malformed, or is a graph that a family without sharing would have to unfold to
 /// over 256 nodes for each byte.
 pub fn deserialize<'de, T: Catalan, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-    deserializer.deserialize_str(Text { expected: "a tree as a string", read: read_tree::<T> })
+    let read = |text: &str| match text.parse::<u128>() {
+        Ok(integer) => T::raise(Interchange::Number(integer.into())),
+        Err(_) => read_tree(text),
+    };
+    deserialize_text(deserializer, "a tree as a string", read)
 }
 
-fn write_tree(form: Interchange) -> Result<String, Error> {
+fn write_tree<T: Catalan>(form: Interchange) -> Result<String, Error> {
     if let Interchange::Steps(steps) = &form {
         return Ok(parens::write(steps));
     }
@@ -73,7 +84,16 @@ fn write_tree(form: Interchange) -> Result<String, Error> {
     }
     let pairs: Vec<String> =
         dag.pairs().iter().map(|[head, tail]| format!("{head},{tail}")).collect();
-    Ok(pairs.join(" "))
+    let graph = pairs.join(" ");
+    // A type that shares only one of its children has to unfold the graph to read it.
+    if dag.short_tree_size() > unfolded_nodes(&graph) && read_tree::<T>(&graph).is_err() {
+        return Ok(parens::write(&dag.to_steps()?));
+    }
+    Ok(graph)
+}
+
+fn unfolded_nodes(graph: &str) -> u64 {
+    (NODES_PER_BYTE * graph.len() as u64).min(Limits::current().max_nodes())
 }
 
 fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
@@ -93,9 +113,9 @@ fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
         dag.push(head, tail)?;
         place += pair.len() + 1;
     }
-    let limits = Limits::current();
-    let nodes = (NODES_PER_BYTE * text.len() as u64).min(limits.max_nodes());
-    limits.with_max_nodes(nodes).scope(|| T::raise(Interchange::Graph(dag)))
+    Limits::current()
+        .with_max_nodes(unfolded_nodes(text))
+        .scope(|| T::raise(Interchange::Graph(dag)))
 }
 
 /// Written as a string: decimal digits, or an [expression](Nat::to_expression) whose length follows
@@ -114,7 +134,22 @@ impl Serialize for Nat {
 impl<'de> Deserialize<'de> for Nat {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let read = |text: &str| Self::from_styled(text, STORED);
-        deserializer.deserialize_str(Text { expected: "a natural number as a string", read })
+        deserialize_text(deserializer, "a natural number, as a string or an integer", read)
+    }
+}
+
+/// Reads a string, or a plain integer as its digits.
+pub(crate) fn deserialize_text<'de, T, D: Deserializer<'de>>(
+    deserializer: D,
+    expected: &'static str,
+    read: fn(&str) -> Result<T, Error>,
+) -> Result<T, D::Error> {
+    let format = type_name::<D::Error>().split("::").next().unwrap_or_default();
+    if STRICT_FORMATS.contains(&format) {
+        deserializer.deserialize_any(Text { expected, read })
+    } else {
+        // Not `deserialize_str`, which a format may serve only as far as its buffer reaches.
+        deserializer.deserialize_string(Text { expected, read })
     }
 }
 
@@ -132,5 +167,21 @@ impl<T> de::Visitor<'_> for Text<T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         (self.read)(text).map_err(E::custom)
+    }
+
+    fn visit_u64<E: de::Error>(self, integer: u64) -> Result<T, E> {
+        self.visit_u128(integer.into())
+    }
+
+    fn visit_i64<E: de::Error>(self, integer: i64) -> Result<T, E> {
+        self.visit_i128(integer.into())
+    }
+
+    fn visit_u128<E: de::Error>(self, integer: u128) -> Result<T, E> {
+        self.visit_str(&integer.to_string())
+    }
+
+    fn visit_i128<E: de::Error>(self, integer: i128) -> Result<T, E> {
+        self.visit_str(&integer.to_string())
     }
 }

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
+use crate::context::memory;
 use crate::dense::word;
 use crate::error::{Error, ErrorKind};
 use crate::nat::Nat;
@@ -148,6 +149,7 @@ impl Dag {
         let Some(size) = size.to_u64().filter(|&size| size <= limit) else {
             return Err(Error::too_large("the tree", size.roughly(), Limits::current().nodes()));
         };
+        memory::reserve("the tree", 2 * size)?;
         let mut steps = Vec::with_capacity(word::index(2 * size));
         let (mut tails, mut node) = (Vec::new(), self.root());
         loop {

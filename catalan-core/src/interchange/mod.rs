@@ -1,6 +1,8 @@
 //! The three forms in which an object passes between families, and the ways from each to each.
 
+mod census;
 mod dag;
+pub(crate) mod nodes;
 mod number;
 pub(crate) mod parens;
 mod steps;

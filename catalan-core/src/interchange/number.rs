@@ -2,6 +2,7 @@
 
 #![allow(clippy::missing_errors_doc, reason = "each method links to the trait's full account")]
 
+use super::census;
 use crate::context::limits::Limits;
 use crate::dense::word;
 use crate::error::{Error, OrPanic};
@@ -11,27 +12,6 @@ use crate::nat::ops::runs::{Child, for_each_run};
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::table::{Fold, fold};
 use crate::nat::repr::weight::{Budget, Weight};
-
-/// The tree sizes of the numbers below 64, which are the children of any word.
-const SMALL_SIZES: [u8; 64] = {
-    let (mut sizes, mut number) = ([0; 64], 1usize);
-    while number < 64 {
-        let run = if number % 2 == 0 { number.trailing_zeros() } else { number.trailing_ones() };
-        sizes[number] = 1 + sizes[run as usize - 1] + sizes[number >> run];
-        number += 1;
-    }
-    sizes
-};
-
-#[inline]
-fn word_size(word: u64) -> u64 {
-    if word < 64 {
-        return SMALL_SIZES[word::index(word)].into();
-    }
-    let mut size = 0;
-    for_each_run([word], |child| size += 1 + u64::from(SMALL_SIZES[word::index(child)]));
-    size
-}
 
 fn write_word(word: u64, steps: &mut Vec<bool>) {
     for_each_run([word], |child| write_child(child, steps));
@@ -50,11 +30,9 @@ fn write_child(child: u64, steps: &mut Vec<bool>) {
 impl Nat {
     /// The size of the tree, as
     /// [`Arithmetic::checked_catsize`](crate::Arithmetic::checked_catsize).
+    #[inline]
     pub fn checked_catsize(&self) -> Result<Self, Error> {
-        match self.to_u64() {
-            Some(word) => Ok(Self::word(word_size(word))),
-            None => fold(self, &mut Size(Budget::new("the catsize"))),
-        }
+        census::size(self)
     }
 
     /// The size of the tree, as [`Arithmetic::catsize`](crate::Arithmetic::catsize).
@@ -64,7 +42,25 @@ impl Nat {
         self.checked_catsize().or_panic()
     }
 
+    /// The largest number whose tree has this size, as
+    /// [`Arithmetic::checked_best_case`](crate::Arithmetic::checked_best_case).
+    pub fn checked_best_case(size: usize) -> Result<Self, Error> {
+        let (limits, height) = (Limits::current(), size as u64);
+        limits.check_nodes("the tree", height)?;
+        limits.check_height(height.saturating_sub(1))?;
+        Ok(Self::tower_of_twos(height)?.offset(-1))
+    }
+
+    /// The largest number whose tree has this size, as
+    /// [`Arithmetic::best_case`](crate::Arithmetic::best_case).
+    #[must_use]
+    #[track_caller]
+    pub fn best_case(size: usize) -> Self {
+        Self::checked_best_case(size).or_panic()
+    }
+
     pub(crate) fn tree_graph(&self) -> Result<Dag, Error> {
+        census::foresee_graph(self)?;
         let mut graph =
             Graph { dag: Dag::with_capacity(32), small: [0; 64], budget: Budget::new("the tree") };
         fold(self, &mut graph)?;
@@ -88,31 +84,6 @@ impl Nat {
     }
 }
 
-struct Size(Budget);
-
-impl Fold for Size {
-    type Value = Nat;
-
-    fn word(&mut self, word: u64) -> Result<Nat, Error> {
-        Ok(Nat::word(word_size(word)))
-    }
-
-    fn parts(&mut self, memo: &mut Memo, number: &Nat, parts: &mut Vec<Nat>) -> Result<(), Error> {
-        self.0.spend(Weight { terms: 1, bits: 0 })?;
-        number.children_between(memo, parts, &mut self.0)
-    }
-
-    fn combine(&mut self, number: &Nat, parts: &[Nat]) -> Result<Nat, Error> {
-        let mut own = 0;
-        number.for_each_child(parts, |child| match child {
-            Child::Inner(run) => own += 1 + word_size(run),
-            Child::Between(_) => own += 1,
-        });
-        let size = parts.iter().try_fold(Nat::word(own), |sum, part| sum.checked_add(part))?;
-        self.0.spend(Weight::of(&size)).map(|()| size)
-    }
-}
-
 struct Graph {
     dag: Dag,
     /// The nodes of the numbers below 64, or 0 while one is not built.
@@ -122,6 +93,8 @@ struct Graph {
 
 impl Fold for Graph {
     type Value = u32;
+
+    const OPERATION: &str = "the tree";
 
     fn word(&mut self, word: u64) -> Result<u32, Error> {
         let slot = usize::try_from(word).ok().filter(|&slot| slot < self.small.len());

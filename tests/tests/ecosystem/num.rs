@@ -58,7 +58,6 @@ fn the_traits_agree_with_num_bigint() {
     for x in samples() {
         let a = Nat::from(&x);
         assert_eq!((a.to_i64(), a.to_u128(), a.to_i128()), (x.to_i64(), x.to_u128(), x.to_i128()));
-        assert_eq!((a.to_f32(), a.to_f64()), (x.to_f32(), x.to_f64()));
         assert_eq!((u8::try_from(&a).ok(), usize::try_from(&a).ok()), (x.to_u8(), x.to_usize()));
         assert_eq!(<Nat as Num>::from_str_radix(&x.to_str_radix(36), 36), Ok(a.clone()));
         assert_eq!(Pow::pow(&a, 3u8), Nat::from(x.clone().pow(3u8)));
@@ -115,4 +114,23 @@ fn method_calls_resolve_with_every_trait_in_scope() {
     assert_eq!((x.is_even(), x.is_odd(), y.div_floor(&x)), (true, false, n(1)));
     assert_eq!(x.checked_sub(&y).map_err(|error| error.kind()), Err(ErrorKind::Negative));
     assert_eq!((x.clone().succ(), x.bitsize(), x.dual().dual()), (n(13), n(4), x));
+}
+
+/// num-bigint misrounds some near ties, so the standard library's parser is the judge.
+#[test]
+fn floats_are_the_nearest() {
+    let power = |exponent: u32| BigUint::from(1u8) << exponent;
+    let mut numbers = samples();
+    for top in [54, 64, 65, 100, 127, 128, 129, 192, 1023, 1024] {
+        for tie in [power(top - 24), power(top - 53), power(top - 24) * 3u8, power(top - 53) * 3u8]
+        {
+            let near = [0u8, 1, 2].map(|nudge| power(top) + &tie + nudge);
+            numbers
+                .extend(near.into_iter().chain([power(top) + &tie - 1u8, power(top) - (tie >> 1)]));
+        }
+    }
+    for x in numbers {
+        let (a, text) = (Nat::from(&x), x.to_string());
+        assert_eq!((a.to_f32(), a.to_f64()), (text.parse().ok(), text.parse().ok()), "{text}");
+    }
 }

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use catalan_core::{Arithmetic, Catalan, Nat};
+use catalan_instances::{N, Triangulation};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -31,6 +32,13 @@ fn assert_round_trip<T: Serialize + DeserializeOwned + PartialEq>(value: &T) -> 
         (serde_json::to_string(value).unwrap(), postcard::to_allocvec(value).unwrap());
     assert!(serde_json::from_str::<T>(&json).unwrap() == *value);
     assert!(postcard::from_bytes::<T>(&bytes).unwrap() == *value);
+    assert!(serde_json::from_reader::<_, T>(json.as_bytes()).unwrap() == *value);
+    let mut cbor = Vec::new();
+    ciborium::into_writer(value, &mut cbor).unwrap();
+    assert!(ciborium::from_reader::<T, _>(&cbor[..]).unwrap() == *value);
+    let packed = rmp_serde::to_vec(value).unwrap();
+    assert!(rmp_serde::from_slice::<T>(&packed).unwrap() == *value);
+    assert!(rmp_serde::from_read::<_, T>(&packed[..]).unwrap() == *value);
     json.len()
 }
 
@@ -108,4 +116,58 @@ fn bad_input_is_refused_with_its_cause() {
     assert!(refusal::<Stored<Boxed>>(short_but_vast.as_str().unwrap()).contains("4194303 nodes"));
     let unbalanced = serde_json::to_string(&Stored(Word(vec![false, true])));
     assert!(unbalanced.unwrap_err().to_string().contains("not balanced"));
+}
+
+#[test]
+fn long_values_read_back_in_every_format() {
+    let long = Nat::from(3u8).pow(&10_500u32.into());
+    assert_round_trip(&golden_numbers());
+    assert_round_trip(&long);
+    assert_round_trip(&Triangulation::from_nat(&long));
+    assert_round_trip(&Stored(Word::from_nat(&long)));
+    assert_round_trip(&Stored(doubled(1500)));
+}
+
+#[test]
+fn a_self_describing_format_may_give_a_plain_integer() {
+    fn assert_reads<T: DeserializeOwned + PartialEq>(expected: &T) {
+        let mut cbor = Vec::new();
+        ciborium::into_writer(&42, &mut cbor).unwrap();
+        assert!(serde_json::from_str::<T>("42").unwrap() == *expected);
+        assert!(ciborium::from_reader::<T, _>(&cbor[..]).unwrap() == *expected);
+        assert!(rmp_serde::from_slice::<T>(&rmp_serde::to_vec(&42).unwrap()).unwrap() == *expected);
+        for inexact in ["-1", "4.5", "1e3", "123456789012345678901234567890"] {
+            assert!(serde_json::from_str::<T>(inexact).is_err(), "{inexact}");
+        }
+    }
+    assert_reads(&Nat::from(42u8));
+    assert_reads(&Stored(Boxed::from(42)));
+}
+
+#[test]
+fn a_format_that_guesses_types_keeps_every_digit() {
+    let row = (Nat::from(3u8).pow(&150u8.into()), Nat::from(7u8));
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.serialize(&row).unwrap();
+    let text = writer.into_inner().unwrap();
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(&text[..]);
+    assert_eq!(reader.deserialize::<(Nat, Nat)>().next().unwrap().unwrap(), row);
+}
+
+#[test]
+fn the_cap_on_nodes_is_no_cap_on_bits() {
+    let number = Nat::from_list(vec![Nat::from(87_381u32); 700]).unwrap();
+    assert_round_trip(&Stored(N::from_nat(&number)));
+}
+
+#[test]
+fn a_type_that_shares_one_child_reads_its_own_output() {
+    #[derive(Catalan)]
+    #[catalan(impl_std)]
+    enum Lopsided {
+        Leaf,
+        Node(Box<Lopsided>, Rc<Lopsided>),
+    }
+
+    assert_round_trip(&Stored(doubled(15).view::<Lopsided>()));
 }

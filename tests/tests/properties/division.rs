@@ -187,3 +187,21 @@ fn common_divisors_of_two_giants() {
     assert_eq!(tower(9).gcd(&(tower(7) * n(6))), tower(7).double());
     assert_eq!(tower(9).lcm(&(tower(7) * n(6))), tower(9) * n(3));
 }
+
+#[test]
+fn a_divisor_that_reaches_far_down_is_not_quadratic() {
+    let quotient = Nat::var(&n(100), &n(14)).unwrap();
+    for divisor in [exp2(101).exp2() + 3_u8, exp2(99).exp2() - exp2(70).exp2() - 1_u8] {
+        let dividend = &quotient * &divisor + 2_u8;
+        assert_eq!(dividend.div_rem(&divisor), (quotient.clone(), n(2)));
+    }
+}
+
+#[test]
+fn a_quotient_of_long_operands_with_no_end_in_reach_is_refused() {
+    let dividend = Nat::var(&n(100), &n(17)).unwrap();
+    for divisor in [exp2(65_536).succ(), Nat::var(&n(80), &n(14)).unwrap()] {
+        let kind = refusal(dividend.checked_div(&divisor));
+        assert!(matches!(kind, ErrorKind::TooLarge | ErrorKind::Intractable));
+    }
+}

@@ -62,7 +62,8 @@ fn answers_are_kept<X: Catalan>(cases: u32) {
             let free = plain(operation(&x, &y));
             let (limited, cancelled) = (plain(limited), plain(cancelled));
             prop_assert!(
-                limited == free || limited == Err(ErrorKind::TooLarge),
+                limited == free
+                    || matches!(limited, Err(ErrorKind::TooLarge | ErrorKind::Intractable)),
                 "{name}: {limited:?}"
             );
             prop_assert!(

@@ -9,8 +9,11 @@ mod instances;
 mod integrations;
 mod interruption;
 mod limits;
+mod memory;
+mod moduli;
 mod number_theory;
 mod primality;
+mod roots;
 mod tall_towers;
 mod text;
 mod threads;
@@ -18,7 +21,7 @@ mod tight_limits;
 
 use std::fmt::Debug;
 
-use catalan_core::{Arithmetic, Error, ErrorKind, Nat};
+use catalan_core::{Error, ErrorKind, Nat};
 use num_bigint::BigUint;
 
 fn n(value: u64) -> Nat {

@@ -2,7 +2,8 @@
 
 use std::fmt::{Binary, Display, LowerHex, Octal, UpperHex};
 
-use catalan_core::{Arithmetic, ErrorKind, Nat};
+use catalan_core::{Arithmetic, ErrorKind, Limits, Nat};
+use catalan_instances::M;
 use catalan_tests::strategies::{dense, for_all, runs, sparse, towers};
 use proptest::prelude::*;
 
@@ -93,5 +94,29 @@ fn arbitrary_text_never_panics() {
             prop_assert_eq!(number.to_expression().parse::<Nat>()?, number);
         }
         Ok(())
+    });
+}
+
+#[test]
+fn giants_honour_the_case_and_the_sign_flags() {
+    let giant = (n(0xabc) << tower(5)) + 0xef_u8;
+    assert_eq!(format!("{giant:x}"), "0x2af * 2^(2^65536 + 0x2) + 0xef");
+    assert_eq!(format!("{giant:+X}"), "+0x2AF * 2^(2^65536 + 0x2) + 0xEF");
+    let exponent = tower(7) + 1_234_567_890_123_456_789_u64 + exp2(70_000);
+    let named = exponent.clone().exp2().exp2() + exponent.exp2();
+    assert!(format!("{named:+}").ends_with("; +2^(2^a1) + 2^a1"), "{named:+}");
+    for number in [giant, named] {
+        assert_eq!(format!("{number:+X}").parse(), Ok(number));
+    }
+}
+
+#[test]
+fn a_tree_whose_number_is_past_the_limits_reads_back() {
+    let child = |height| M::from_nat(&exp2(1 << 20).exp2().checked_shl(&n(height)).unwrap().exp2());
+    let tree = M::from_list((0..40).map(child)).unwrap();
+    Limits::default().with_max_memory(10_000).scope(|| {
+        let text = tree.to_string();
+        assert!(text.starts_with("let a0 = 0; let a1 = (a0 + 1) * 2^(a0 + 1) - 1; "));
+        assert!(text.parse() == Ok(tree));
     });
 }

@@ -15,6 +15,7 @@ use crate::nat::repr::weight::Weight;
 
 impl Memo {
     pub fn add(&mut self, a: &Nat, b: &Nat) -> Result<Nat, Error> {
+        self.meter.check("the sum")?;
         Ok(match (&a.0, &b.0) {
             (_, Repr::Word(word)) => self.offset(a, (*word).into()),
             (Repr::Word(word), _) => self.offset(b, (*word).into()),
@@ -27,6 +28,7 @@ impl Memo {
     }
 
     pub fn sub(&mut self, a: &Nat, b: &Nat) -> Result<Nat, Error> {
+        self.meter.check("the difference")?;
         let difference = match (&a.0, &b.0) {
             (Repr::Word(a), _) => b.to_u64().and_then(|b| a.checked_sub(b)).map(Nat::word),
             (_, Repr::Word(word)) => Some(self.offset(a, -i128::from(*word))),
@@ -139,7 +141,7 @@ impl Nat {
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         match (&self.0, &other.0) {
             (Repr::Word(a), Repr::Word(b)) => Ok(Self::from(u128::from(*a) + u128::from(*b))),
-            (Repr::Dense(a), Repr::Dense(b)) => Self::from_int(&**a + b).admitted("the sum"),
+            (Repr::Dense(a), Repr::Dense(b)) => Self::from_int(&***a + b).admitted("the sum"),
             _ => Memo::default().add(self, other)?.admitted("the sum"),
         }
     }

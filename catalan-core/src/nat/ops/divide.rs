@@ -1,7 +1,9 @@
 //! Division with remainder.
 
 use super::add::dense_pair;
-use super::window::Pace;
+use super::pace::Pace;
+use super::rest::Rest;
+use super::window::GUARD_BITS;
 use crate::context::limits::Limits;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::expand;
@@ -11,6 +13,9 @@ use crate::nat::repr::density::extent;
 use crate::nat::repr::value::{Nat, Repr, Term, is_negative};
 
 const OPERATION: &str = "the quotient";
+
+/// With no more terms than this in the divisor, the limit on terms bounds the time too.
+const SHORT_DIVISOR: usize = 64;
 
 impl Nat {
     /// The quotient, as [`Arithmetic::checked_div`](crate::Arithmetic::checked_div).
@@ -57,31 +62,66 @@ impl Nat {
 }
 
 impl Memo {
-    /// How far below the top of `rest` the dividend's next term lies, if it is near.
-    fn distance_to_next(&mut self, rest: &[Term], dividend: &[Term]) -> Option<u64> {
-        let reached = &rest.last()?.position;
-        let below = dividend.partition_point(|term| self.compare(&term.position, reached).is_le());
-        self.distance(reached, &dividend[..below].last()?.position)
+    /// Refuses a quotient with no end in reach, given the position that the top of the `rest` has
+    /// `reached`. It can end only at the units, `length` away, or at a term of the dividend.
+    fn outlook(
+        &mut self,
+        pace: &Pace,
+        [dividend, divisor]: [&[Term]; 2],
+        rest: &Rest,
+        reached: &Nat,
+        length: &Nat,
+    ) -> Result<(), Error> {
+        let mut up_to = |place: &Nat| {
+            dividend.partition_point(|term| self.compare(&term.position, place).is_le())
+        };
+        let (ahead, too_low) = (up_to(reached), up_to(&divisor[divisor.len() - 1].position));
+        let next = dividend[..ahead].last().map(|next| &next.position);
+        if pace.is_suspect() {
+            pace.check_outlook(length, next.and_then(|next| self.distance(reached, next)))?;
+        }
+        if pace.is_due() {
+            let to_next = next.map(|next| self.sub(reached, next)).transpose()?;
+            let to_end = to_next.as_ref().unwrap_or(length).min(length);
+            let to_next = pace.stretches(length, to_end)?;
+            pace.check_growth(length, to_next, rest.weight())?;
+            // The whole way is judged by its length or by the dividend's terms, whichever is kinder.
+            let (passed, left) = (dividend.len() - ahead, ahead.saturating_sub(too_low) as u64);
+            let by_terms = left.saturating_mul(to_next.max(1)) / (passed as u64 + 1);
+            if divisor.len() > SHORT_DIVISOR {
+                pace.check_time(pace.stretches(length, length)?.min(by_terms))?;
+            }
+        }
+        Ok(())
     }
 
     fn divide(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<[Vec<Term>; 2], Error> {
         let mut pace = Pace::new(OPERATION, dividend, divisor);
-        let (mut quotient, mut rest) = (Vec::new(), dividend.to_vec());
-        while let Some(length) = self.quotient_length(&rest, divisor)? {
-            if pace.is_suspect() {
-                if extent(dividend).is_some_and(|bits| bits - 1 <= Limits::current().max_bits()) {
+        let (mut quotient, mut rest) = (Vec::new(), Rest::new(dividend));
+        loop {
+            let top = rest.top(self, pace.width + GUARD_BITS)?;
+            let Some(length) = self.quotient_length(top, divisor)? else { break };
+            let reached = top[top.len() - 1].position.clone();
+            let window = self.window(top, divisor, &length, pace.width)?;
+            if pace.is_suspect() || pace.is_due() {
+                let outlook = self.outlook(&pace, [dividend, divisor], &rest, &reached, &length);
+                if let Some(bits) = extent(dividend)
+                    && bits - 1 <= Limits::current().max_bits()
+                    && (pace.is_suspect() || outlook.is_err())
+                {
+                    Limits::current().check_bits(OPERATION, bits - 1)?;
                     let (quotient, remainder) = expand(dividend).div_rem(&expand(divisor))?;
                     return Ok([terms_of(&quotient), terms_of(&remainder)]);
                 }
-                pace.check_outlook(&length, self.distance_to_next(&rest, dividend))?;
+                outlook?;
             }
-            let window = self.window(&rest, divisor, &length, pace.width)?;
             let product = self.multiply(&window, divisor)?;
-            pace.record(&window, self.accumulate(&mut rest, &product, true)?)?;
+            rest.subtract(self, &product)?;
+            pace.record(&window, &length, rest.take_work())?;
             quotient.extend(window.into_iter().rev());
         }
         // What is left is a few divisors at most, of either sign.
-        let mut units = 0i128;
+        let (mut rest, mut units) = (rest.into_terms(self)?, 0i128);
         while !is_negative(&rest) {
             self.accumulate(&mut rest, divisor, true)?;
             units += 1;

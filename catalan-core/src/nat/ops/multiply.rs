@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{memory, watch};
 use crate::dense::product_cost;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::assemble;
@@ -22,6 +22,9 @@ const PAIR_COST: u64 = 400;
 
 /// With this few pairs, no packing can save the time it takes to consider it.
 const FEW_PAIRS: usize = 16;
+
+/// With coefficients longer than this on both sides, a product is too slow to try and see.
+const LONG_BITS: u64 = 1 << 16;
 
 /// Partial products are sorted and added up at least this many at a time.
 const SMALLEST_BATCH: usize = 1 << 13;
@@ -49,13 +52,28 @@ impl Nat {
             (_, Some(0)) | (Some(1), _) => return Ok(other.clone()),
             _ => {}
         }
-        if let (Some(a), Some(b)) = (self.flat(), other.flat()) {
+        if let (Some(a), Some(b)) = (self.flat(), other.flat())
+            && a.bits() + b.bits() - 1 <= Limits::current().max_bits()
+        {
             Limits::current().check_bits(OPERATION, a.bits() + b.bits() - 1)?;
-            return Ok(Self::from_int(a.times(&b)?));
+            let product = Self::from_int(a.times(&b)?);
+            return memory::reserve(OPERATION, 0).map(|()| product);
         }
-        let product = Memo::default().multiply(&self.terms(), &other.terms())?;
+        let (a, b) = (self.terms(), other.terms());
+        check_long_product(&a, &b)?;
+        let product = Memo::default().multiply(&a, &b)?;
         Self::checked_from_terms(product, OPERATION)
     }
+}
+
+/// Refuses a slow product beforehand. Its dense stretches cover as much as both factors' together.
+fn check_long_product(a: &[Term], b: &[Term]) -> Result<(), Error> {
+    let is_long = |terms: &[Term]| terms.iter().any(|term| term.coefficient.bits() > LONG_BITS);
+    if !(is_long(a) && is_long(b)) {
+        return Ok(());
+    }
+    let both = Weight::of_terms(a) + Weight::of_terms(b);
+    Limits::current().bits().check(OPERATION, both.bits - both.terms)
 }
 
 impl Memo {
@@ -194,8 +212,8 @@ impl Plan {
 
     fn check(&self) -> Result<(), Error> {
         let ([a, b], limits) = (&self.0, Limits::current());
-        limits.check_terms(OPERATION, self.pairs())?;
-        limits.check_bits(OPERATION, 64 * (a.mean_limbs() + b.mean_limbs() - 2))?;
+        limits.terms().check(OPERATION, self.pairs())?;
+        limits.bits().check(OPERATION, 64 * (a.mean_limbs() + b.mean_limbs() - 2))?;
         // Pairs that fall together take no room, but any one row of them does.
         let row = |x: &Blocks, y: &Blocks| {
             x.coefficients

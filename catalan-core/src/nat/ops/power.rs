@@ -1,4 +1,4 @@
-//! Powers and tetration.
+//! Powers.
 
 use crate::context::limits::Limits;
 use crate::dense::{Int, word};
@@ -6,7 +6,6 @@ use crate::error::{Error, OrPanic};
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::density::extent;
 use crate::nat::repr::value::Nat;
-use crate::nat::repr::weight::{Budget, Weight};
 
 const OPERATION: &str = "the power";
 
@@ -75,34 +74,6 @@ impl Nat {
         });
         distant.count() as u64
     }
-
-    /// The tower of `height` copies of this base, as
-    /// [`Arithmetic::tetrate`](crate::Arithmetic::tetrate).
-    pub fn tetrate(&self, height: &Self) -> Result<Self, Error> {
-        match self.to_u64() {
-            Some(0) => return Ok(Self::word((!height.is_odd()).into())),
-            Some(1) => return Ok(Self::ONE),
-            _ => {}
-        }
-        let limit = Limits::current().max_terms();
-        let levels = match height.to_u64() {
-            Some(levels) if levels <= limit => levels,
-            // Any other base is refused for its bits within a few levels.
-            _ if self.exact_log2().is_none() => u64::MAX,
-            _ => {
-                return Err(Error::too_large(
-                    "the tower",
-                    height.roughly(),
-                    Limits::current().terms(),
-                ));
-            }
-        };
-        let mut budget = Budget::new("the tower");
-        (0..levels).try_fold(Self::ONE, |below, _| {
-            budget.spend(Weight::of(&below))?;
-            self.checked_pow(&below)
-        })
-    }
 }
 
 /// The exponent as a word, if the power of `base` stays within the limit.
@@ -117,7 +88,9 @@ fn dense_exponent(base: &Int, exponent: &Nat) -> Result<u64, Error> {
     let bits = Limits::NONE
         .scope(|| exponent.checked_mul(&log2.into())?.checked_shr(&FRACTION_BITS.into()))?;
     match (exponent.to_u64(), bits.to_u64()) {
-        (Some(exponent), Some(bits)) if bits <= limit => Ok(exponent),
+        (Some(exponent), Some(bits)) if bits <= limit => {
+            Limits::current().check_bits(OPERATION, bits).map(|()| exponent)
+        }
         _ => Err(Error::too_large(OPERATION, bits.roughly(), Limits::current().bits())),
     }
 }

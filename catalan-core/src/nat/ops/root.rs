@@ -1,6 +1,8 @@
 //! The integer square root.
 
-use super::window::{NARROWEST, Pace};
+use super::pace::{NARROWEST, Pace};
+use super::rest::Rest;
+use super::window::GUARD_BITS;
 use crate::context::limits::Limits;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::compare::Memo;
@@ -42,28 +44,30 @@ impl Memo {
         can_expand: bool,
     ) -> Result<Option<Vec<Term>>, Error> {
         let mut pace = Pace::new(OPERATION, square, square);
-        let (mut root, mut rest) = (Vec::new(), square.to_vec());
+        let (mut root, mut rest) = (Vec::new(), Rest::new(square));
         let mut step = self.first_window(square)?;
+        let mut length = self.top(&step[step.len() - 1]);
         loop {
-            pace.record(&step, self.advance(&mut root, &mut rest, &step)?)?;
+            let work = self.advance(&mut root, &mut rest, &step)?;
+            pace.record(&step, &length, work)?;
             let twice = self.shift_terms(&root, &Nat::ONE)?;
-            let Some(length) = self.quotient_length(&rest, &twice)? else { break };
-            if pace.is_suspect() {
-                if can_expand {
-                    return Ok(None);
-                }
-                // Unlike a quotient, a long dense root cannot hide in a sparse square.
-                pace.check_outlook(&length, None)?;
+            let top = rest.top(self, pace.width + GUARD_BITS)?;
+            let Some(left) = self.quotient_length(top, &twice)? else { break };
+            length = left;
+            let highest = self.top(&root[root.len() - 1]);
+            let known = self.distance(&highest, &length).unwrap_or(u64::MAX);
+            step = self.window(top, &twice, &length, pace.width.min(known - 8))?;
+            match pace.check_root(&length, &root, square, || rest.weight()) {
+                Ok(()) if !(can_expand && pace.is_suspect()) => {}
+                Err(refusal) if !can_expand => return Err(refusal),
+                _ => return Ok(None),
             }
-            let top = self.top(&root[root.len() - 1]);
-            let known = self.distance(&top, &length).unwrap_or(u64::MAX);
-            step = self.window(&rest, &twice, &length, pace.width.min(known - 8))?;
         }
         let unit = |sign: i128| [Term::new(sign, Nat::ZERO)];
-        while !is_negative(&rest) {
+        while !is_negative(rest.top(self, 0)?) {
             self.advance(&mut root, &mut rest, &unit(1))?;
         }
-        while is_negative(&rest) {
+        while is_negative(rest.top(self, 0)?) {
             self.advance(&mut root, &mut rest, &unit(-1))?;
         }
         Ok(Some(root))
@@ -82,13 +86,14 @@ impl Memo {
     fn advance(
         &mut self,
         root: &mut Vec<Term>,
-        rest: &mut Vec<Term>,
+        rest: &mut Rest,
         step: &[Term],
-    ) -> Result<usize, Error> {
+    ) -> Result<u64, Error> {
         let next = self.merge(root, step, false)?;
         let both = self.merge(root, &next, false)?;
         let growth = self.multiply(step, &both)?;
         *root = next;
-        Ok(self.accumulate(rest, &growth, true)? + 16 * growth.len())
+        rest.subtract(self, &growth)?;
+        Ok(rest.take_work() + 16 * growth.len() as u64)
     }
 }

@@ -47,9 +47,12 @@ impl Nat {
         match (&self.0, count.to_u64()) {
             (Repr::Word(word), Some(count @ ..=64)) => Ok(Self::from(u128::from(*word) << count)),
             (Repr::Word(0), _) | (_, Some(0)) => Ok(self.clone()),
-            (Repr::Dense(int), Some(count)) if count <= 4 * int.bits() => {
+            (Repr::Dense(int), Some(count))
+                if count <= 4 * int.bits()
+                    && int.bits() + count <= Limits::current().max_bits() =>
+            {
                 Limits::current().check_bits("the shift", int.bits() + count)?;
-                Ok(Self::from_int(&**int << count))
+                Self::from_int(&***int << count).admitted("the shift")
             }
             _ => {
                 let terms = Memo::default().shift_terms(&self.terms(), count)?;
@@ -93,7 +96,7 @@ impl Nat {
             (Repr::Word(word), Some(count @ ..64)) => Ok(Self::word(word >> count)),
             (_, Some(0)) => Ok(self.clone()),
             (Repr::Dense(int), Some(count)) if count < int.bits() => {
-                Ok(Self::from_int(&**int >> count))
+                Ok(Self::from_int(&***int >> count))
             }
             (Repr::Sparse(sparse), _) => Memo::default().shift_down(&sparse.terms, count),
             _ => Ok(Self::ZERO),
@@ -117,9 +120,16 @@ impl Nat {
 }
 
 impl Memo {
+    /// Each position that is moved takes its own copy of `count`.
+    fn check_copies(&self, count: &Nat, terms: usize) -> Result<(), Error> {
+        let copies = Weight::of(count) * terms as u64;
+        copies.check_working("the shift")?;
+        copies.expect(self.meter, "the shift")
+    }
+
     /// Moves terms up together, which keeps them canonical.
     pub(crate) fn shift_terms(&mut self, terms: &[Term], count: &Nat) -> Result<Vec<Term>, Error> {
-        (Weight::of(count) * terms.len() as u64).check_working("the shift")?;
+        self.check_copies(count, terms.len())?;
         let moved =
             |term: &Term| Ok(Term::new(term.coefficient.clone(), self.add(&term.position, count)?));
         terms.iter().map(moved).collect()
@@ -128,7 +138,7 @@ impl Memo {
     fn shift_down(&mut self, terms: &[Term], count: &Nat) -> Result<Nat, Error> {
         let (below, spill) = self.cut_at(terms, count);
         let kept = &terms[below..];
-        (Weight::of(count) * kept.len() as u64).check_working("the shift")?;
+        self.check_copies(count, kept.len())?;
         let mut high = Collector::with_capacity(kept.len() + 1);
         high.push_raw(self, Term::new(spill, Nat::ZERO));
         for (index, term) in kept.iter().enumerate() {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::held::Held;
 use crate::dense::{Int, word};
 use crate::error::Error;
 
@@ -10,7 +11,7 @@ use crate::error::Error;
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Coefficient {
     Small(i64),
-    Large(Arc<Int>),
+    Large(Arc<Held>),
 }
 
 impl Coefficient {
@@ -34,7 +35,7 @@ impl Coefficient {
     pub fn negated(&self) -> Self {
         match self {
             Self::Small(small) => Self::Small(-small),
-            Self::Large(large) => Self::Large(Arc::new(-Int::clone(large))),
+            Self::Large(large) => Self::Large(Held::new(-Int::clone(large))),
         }
     }
 
@@ -68,7 +69,7 @@ impl From<i128> for Coefficient {
     fn from(value: i128) -> Self {
         match i64::try_from(value) {
             Ok(small) if small != i64::MIN => Self::Small(small),
-            _ => Self::Large(Arc::new(value.into())),
+            _ => Self::Large(Held::new(value.into())),
         }
     }
 }
@@ -77,7 +78,7 @@ impl From<Int> for Coefficient {
     fn from(value: Int) -> Self {
         match value.to_i128() {
             Some(small) if value.bits() < 64 => small.into(),
-            _ => Self::Large(Arc::new(value)),
+            _ => Self::Large(Held::new(value)),
         }
     }
 }

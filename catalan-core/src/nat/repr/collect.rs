@@ -90,8 +90,16 @@ impl Collector {
 
     #[inline]
     fn close(&mut self, memo: &mut Memo) {
-        if std::mem::take(&mut self.untidy) && !self.close_small(memo) {
+        if !std::mem::take(&mut self.untidy) || self.refusal.is_some() {
+            return;
+        }
+        // Closing copies the cluster's position, which for a word costs nothing.
+        let is_costly = self.terms[self.open].position.to_u64().is_none();
+        if !self.close_small(memo) {
             self.close_any(memo);
+        }
+        if is_costly && let Err(refusal) = memo.meter.check("the sum") {
+            self.refusal = Some(refusal);
         }
     }
 
@@ -129,7 +137,9 @@ impl Collector {
         // Each new piece takes its own copy of the base position.
         let copies = Weight::of(base) * pieces.len().saturating_sub(cluster.len()) as u64;
         self.copies = self.copies + copies;
-        if let Err(refusal) = self.copies.check_working("the sum") {
+        if let Err(refusal) =
+            self.copies.check_working("the sum").and_then(|()| copies.expect(memo.meter, "the sum"))
+        {
             self.refusal = Some(refusal);
             return;
         }
@@ -163,7 +173,7 @@ impl Memo {
             _ if amount == 0 => x.clone(),
             Repr::Dense(int) => {
                 self.copied += int.bits() / 1024;
-                Nat::from_int(&**int + &Int::from(amount))
+                Nat::from_int(&***int + &Int::from(amount))
             }
             Repr::Sparse(sparse) => {
                 self.copied += sparse.terms.len() as u64;

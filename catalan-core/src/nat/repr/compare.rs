@@ -10,6 +10,7 @@ use super::assemble::expand;
 use super::coefficient::Coefficient;
 use super::density::extent;
 use super::value::{Nat, Repr, Sparse, Term, is_negative};
+use crate::context::memory::Meter;
 use crate::dense::Int;
 
 /// Numbers are near when they differ by less than this, which is more than any coefficient's length.
@@ -73,6 +74,7 @@ pub(crate) struct Memo {
     held: Vec<[Nat; 2]>,
     /// How many terms have been copied to move positions by a word, for callers that ration work.
     pub(crate) copied: u64,
+    pub(crate) meter: Meter,
 }
 
 /// A comparison of two sparse numbers, and how many of their top terms have been found equal.
@@ -144,10 +146,11 @@ impl Memo {
             (Repr::Word(_), Repr::Sparse(_)) => Ok(Gap::FarBelow),
             (Repr::Sparse(x), Repr::Sparse(y)) => {
                 let walk = Walk { numbers: [a, b], nodes: [x, y], equal: 0, steps: 0 };
-                if Arc::ptr_eq(x, y) {
+                let are_towers = x.is_tower && y.is_tower;
+                if Arc::ptr_eq(x, y) || (are_towers && x.height() == y.height()) {
                     Ok(Gap::EQUAL)
-                } else if x.height.abs_diff(y.height) >= 2 {
-                    Ok(Gap::far(x.height > y.height))
+                } else if are_towers || x.height().abs_diff(y.height()) >= 2 {
+                    Ok(Gap::far(x.height() > y.height()))
                 } else {
                     self.remembered.get(&walk.key()).copied().ok_or(walk)
                 }
@@ -269,7 +272,7 @@ impl Nat {
             Repr::Word(_) => height >= 5,
             Repr::Dense(_) => height >= 6,
             // Each step to a top position takes off one level, and one more covers the coefficients.
-            Repr::Sparse(sparse) => height >= sparse.height + 7,
+            Repr::Sparse(sparse) => height >= sparse.height() + 7,
         }
     }
 }

@@ -80,6 +80,11 @@ pub(crate) fn terms_unless(int: &Int, enough: impl Fn(u64, u64) -> bool) -> Opti
     Some(pieces(int, spans(int, enough)?).map(at_word).collect())
 }
 
+/// Whether an integer has no more than these terms, and bits in their coefficients.
+pub(crate) fn fits_as_terms(int: &Int, most_terms: u64, most_bits: u64) -> bool {
+    spans(int, |terms, bits| terms > most_terms || bits + terms > most_bits).is_some()
+}
+
 fn at_word((coefficient, offset): (Coefficient, u64)) -> Term {
     Term::new(coefficient, Nat::word(offset))
 }

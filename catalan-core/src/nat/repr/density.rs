@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::assemble::{expand, placed, small_sum};
 use super::cut::{terms_of, terms_unless};
+use super::held::Held;
 use super::value::{Nat, Repr, Sparse, Term};
 use crate::dense::{Int, word};
 
@@ -60,7 +61,7 @@ impl Nat {
 
     #[inline]
     fn from_dense(int: Int) -> Self {
-        Self(int.to_u64().map_or_else(|| Repr::Dense(Arc::new(int)), Repr::Word))
+        Self(int.to_u64().map_or_else(|| Repr::Dense(Held::new(int)), Repr::Word))
     }
 
     /// The canonical terms, whatever the stored form.

@@ -108,7 +108,7 @@ impl Nat {
 
     /// Whether the bit length is at most `bits`.
     pub(crate) fn is_within(&self, bits: u64) -> bool {
-        self.as_sparse().is_none_or(|sparse| sparse.height == 0)
+        self.as_sparse().is_none_or(|sparse| sparse.height() == 0)
             && self.bitsize().to_u64().is_some_and(|length| length <= bits)
     }
 }

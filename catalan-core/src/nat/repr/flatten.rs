@@ -13,10 +13,10 @@ impl Nat {
         if let Some(int) = self.flat() {
             return Ok(int);
         }
-        let bound = Limits::current().bits();
-        if self.is_within(bound.allowed) {
-            return Ok(self.expanded());
-        }
-        Err(Error::too_large(operation, self.bitsize().roughly(), bound))
+        let limits = Limits::current();
+        let Some(bits) = self.bitsize().to_u64().filter(|&bits| bits <= limits.max_bits()) else {
+            return Err(Error::too_large(operation, self.bitsize().roughly(), limits.bits()));
+        };
+        limits.check_bits(operation, bits).map(|()| self.expanded())
     }
 }

@@ -9,6 +9,7 @@ pub(crate) mod cut;
 pub(crate) mod density;
 mod ends;
 mod flatten;
+pub(crate) mod held;
 pub(crate) mod rough;
 pub(crate) mod table;
 pub(crate) mod value;

@@ -65,7 +65,7 @@ impl Nat {
     #[expect(clippy::missing_panics_doc, reason = "it reads back only what it has just written")]
     pub fn approximate(&self) -> String {
         let (mut inner, mut tens) = (self, 0u64);
-        while let Some(sparse) = inner.as_sparse().filter(|sparse| sparse.height > 0) {
+        while let Some(sparse) = inner.as_sparse().filter(|sparse| sparse.height() > 0) {
             (inner, tens) = (&sparse.top().position, tens + 1);
         }
         let opening = watch::unhindered(|| {

@@ -6,7 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::compare::Memo;
 use super::value::Nat;
+use crate::context::memory::Charge;
 use crate::error::Error;
+
+/// What a number takes on the stack or in the table, on top of its own memory.
+pub(crate) const BYTES_PER_NUMBER: u64 = 48;
 
 /// A map keyed by value. Its comparisons go through the operation's [`Memo`], so that two equal
 /// towers built apart are walked once and not at every look-up.
@@ -43,6 +47,8 @@ impl<V> Table<V> {
 pub(crate) trait Fold {
     type Value: Clone;
 
+    const OPERATION: &str;
+
     fn word(&mut self, word: u64) -> Result<Self::Value, Error>;
 
     /// Appends the parts of a number that is not a word.
@@ -67,7 +73,7 @@ pub(crate) fn fold<F: Fold>(root: &Nat, folder: &mut F) -> Result<F::Value, Erro
     let mut memo = Memo::default();
     let mut table = Table::<F::Value> { indices: FxHashMap::default(), entries: Vec::new() };
     let (mut open, mut pending, mut values) = (Vec::<Open>::new(), Vec::new(), Vec::new());
-    let mut next = root.clone();
+    let (mut next, mut charge) = (root.clone(), Charge::default());
     loop {
         if let Some(word) = next.to_u64() {
             values.push(folder.word(word)?);
@@ -77,6 +83,8 @@ pub(crate) fn fold<F: Fold>(root: &Nat, folder: &mut F) -> Result<F::Value, Erro
             let start = pending.len();
             folder.parts(&mut memo, &next, &mut pending)?;
             pending[start..].reverse();
+            charge.grow(BYTES_PER_NUMBER);
+            memo.meter.check(F::OPERATION)?;
             open.push(Open { number: next, pending: start, values: values.len() });
         }
         while let Some(done) = open.pop_if(|top| top.pending == pending.len()) {

@@ -4,6 +4,9 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::coefficient::Coefficient;
+use super::held::Held;
+use crate::context::limits::BYTES_PER_TERM;
+use crate::context::memory;
 use crate::dense::Int;
 
 /// A natural number of any size, stored in space that follows its structure, not its length.
@@ -40,7 +43,7 @@ pub struct Nat(pub(in crate::nat) Repr);
 #[derive(Clone)]
 pub(in crate::nat) enum Repr {
     Word(u64),
-    Dense(Arc<Int>),
+    Dense(Arc<Held>),
     Sparse(Arc<Sparse>),
 }
 
@@ -130,6 +133,9 @@ impl Default for Nat {
     }
 }
 
+/// A sparse number without its terms, with the allocator's own share.
+pub(crate) const NODE_BYTES: u64 = 80;
+
 /// The least distance between the non-adjacent digits of neighbouring terms. At 64, any odd `i64`
 /// is a single term, and no cut falls inside a limb.
 pub(crate) const GAP: u64 = 64;
@@ -166,7 +172,9 @@ pub(crate) struct Sparse {
     pub digest: u64,
     /// How many times the top position can be followed before it is a word. Numbers whose heights
     /// differ by two are far apart, which settles most comparisons of towers at once.
-    pub height: u64,
+    height: u32,
+    /// Whether this is `2^^k`, which its height then determines.
+    pub is_tower: bool,
 }
 
 impl Sparse {
@@ -181,9 +189,32 @@ impl Sparse {
         let height = match terms.last().map(|top| &top.position.0) {
             None | Some(Repr::Word(_)) => 0,
             Some(Repr::Dense(_)) => 1,
-            Some(Repr::Sparse(position)) => position.height + 1,
+            Some(Repr::Sparse(position)) => position.height.saturating_add(1),
         };
-        Self { terms, digest, height }
+        let is_tower = match &terms[..] {
+            [Term { coefficient: Coefficient::Small(1), position }] => match &position.0 {
+                Repr::Sparse(below) => below.is_tower && height < u32::MAX,
+                _ => position.to_u64() == Some(1 << 16),
+            },
+            _ => false,
+        };
+        let sparse = Self { terms, digest, height, is_tower };
+        memory::hold(sparse.bytes());
+        sparse
+    }
+
+    #[inline]
+    pub fn height(&self) -> u64 {
+        self.height.into()
+    }
+
+    /// The node and its terms, without the positions and coefficients that they share.
+    #[inline]
+    fn bytes(&self) -> u64 {
+        match self.terms.capacity() as u64 {
+            0 => 0,
+            terms => NODE_BYTES + terms * BYTES_PER_TERM,
+        }
     }
 
     #[inline]
@@ -195,6 +226,7 @@ impl Sparse {
 /// The compiler's drop would recurse once per level of a tower.
 impl Drop for Sparse {
     fn drop(&mut self) {
+        memory::release(self.bytes());
         if self.height < 8 {
             return;
         }
@@ -203,7 +235,8 @@ impl Drop for Sparse {
             if let Repr::Sparse(position) = term.position.0
                 && let Some(mut last_owner) = Arc::into_inner(position)
             {
-                pending.append(&mut last_owner.terms);
+                memory::release(last_owner.bytes());
+                pending.append(&mut std::mem::take(&mut last_owner.terms));
             }
         }
     }

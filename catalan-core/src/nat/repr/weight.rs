@@ -2,9 +2,11 @@
 
 use std::ops::{Add, Mul};
 
+use super::cut::fits_as_terms;
 use super::density::dense_extent;
 use super::value::{Nat, Repr, Term};
-use crate::context::limits::Limits;
+use crate::context::limits::{BYTES_PER_TERM, Limits};
+use crate::context::memory::{self, Meter};
 use crate::context::watch;
 use crate::error::{Bound, Error, Limit};
 
@@ -15,7 +17,7 @@ const WORKING_FACTOR: u64 = 4;
 const TERMS_PER_REPORT: u64 = 1 << 12;
 
 /// The terms and dense bits of a number itself, without those of the positions that it shares.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Weight {
     pub terms: u64,
     pub bits: u64,
@@ -44,13 +46,28 @@ impl Weight {
     #[inline]
     pub fn check(self, operation: &str) -> Result<(), Error> {
         let limits = Limits::current();
-        limits.check_bits(operation, self.bits)?;
-        limits.check_terms(operation, self.terms)
+        limits.bits().check(operation, self.bits)?;
+        limits.terms().check(operation, self.terms)
     }
 
     /// Refuses steps of this weight if they are past what working may take.
     pub fn check_working(self, operation: &str) -> Result<(), Error> {
         self.check_against(Self::working(), operation)
+    }
+
+    /// Refuses to build this much more, if there is no memory for it.
+    #[inline]
+    pub fn expect(self, meter: Meter, operation: &str) -> Result<(), Error> {
+        match self.bytes() {
+            0 => Ok(()),
+            bytes => meter.expect(operation, bytes),
+        }
+    }
+
+    /// The least memory that this much takes.
+    #[inline]
+    pub fn bytes(self) -> u64 {
+        self.terms.saturating_mul(BYTES_PER_TERM).saturating_add(self.bits / 8)
     }
 
     fn check_against(self, allowed: Self, operation: &str) -> Result<(), Error> {
@@ -90,13 +107,14 @@ pub(crate) struct Budget {
     operation: &'static str,
     allowed: Weight,
     spent: Weight,
+    meter: Meter,
     next_report: u64,
 }
 
 impl Budget {
     pub fn new(operation: &'static str) -> Self {
         let (allowed, spent) = (Weight::working(), Weight::default());
-        Self { operation, allowed, spent, next_report: TERMS_PER_REPORT }
+        Self { operation, allowed, spent, meter: Meter::default(), next_report: TERMS_PER_REPORT }
     }
 
     /// Allows more for an input of this many nodes, so that work linear in it is never refused.
@@ -112,23 +130,44 @@ impl Budget {
             self.next_report = self.spent.terms.saturating_add(TERMS_PER_REPORT);
             watch::tick(self.operation)?;
         }
-        self.spent.check_against(self.allowed, self.operation)
+        self.spent.check_against(self.allowed, self.operation)?;
+        self.meter.check(self.operation)
+    }
+
+    /// Refuses now if spending `more` would be refused later.
+    pub fn foresee(&self, more: Weight) -> Result<(), Error> {
+        (self.spent + more).check_against(self.allowed, self.operation)
     }
 }
 
 impl Nat {
-    /// The number, if it is within the limits.
+    /// The number, if it is within the limits. One that is only stored dense for speed is judged by
+    /// its terms, so that the choice of form refuses nothing.
     #[inline]
     pub(crate) fn admitted(self, operation: &str) -> Result<Self, Error> {
-        Weight::of(&self).check(operation).map(|()| self)
+        if let Err(refusal) = Weight::of(&self).check(operation)
+            && !self.is_dense_past_the_limit()
+        {
+            return Err(refusal);
+        }
+        Meter::default().check(operation).map(|()| self)
     }
 
-    /// As [`Nat::from_terms`], refusing before it allocates a dense form that is past the limit.
+    /// Whether this is stored as an integer that is too long, while its terms are within the limits.
+    pub(crate) fn is_dense_past_the_limit(&self) -> bool {
+        let limits = Limits::current();
+        matches!(&self.0, Repr::Dense(int) if int.bits() > limits.max_bits()
+            && fits_as_terms(int, limits.max_terms(), limits.max_bits()))
+    }
+
+    /// As [`Nat::from_terms`], refusing before it allocates anything that is past the limits.
     pub(crate) fn checked_from_terms(terms: Vec<Term>, operation: &str) -> Result<Self, Error> {
-        match dense_extent(&terms) {
-            Some(extent) => Limits::current().check_bits(operation, extent.saturating_sub(1))?,
-            None => Weight::of_terms(&terms).check(operation)?,
+        let extent = dense_extent(&terms);
+        if extent.is_none_or(|extent| extent > Limits::current().max_bits() + 1) {
+            Weight::of_terms(&terms).check(operation)?;
         }
+        // The limbs are assembled in one buffer and then copied to another.
+        memory::reserve(operation, extent.unwrap_or(0) / 4)?;
         Ok(Self::from_terms(terms))
     }
 }

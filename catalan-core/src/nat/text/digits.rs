@@ -7,6 +7,9 @@ use crate::dense::Int;
 use crate::error::{Error, ErrorKind};
 use crate::nat::repr::value::Nat;
 
+/// Up to this length even a sparse number is formatted as digits.
+pub(super) const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;
+
 /// The error for text that has something else at `position`.
 pub(crate) fn expected(what: impl fmt::Display, text: &str, position: usize) -> Error {
     let message = match text[position..].chars().next() {
@@ -44,8 +47,14 @@ pub(crate) fn read_digits(text: &str, start: usize, end: usize, radix: u32) -> R
         reason = "an estimate from below"
     )]
     let bits = ((digits.len() - 1) as f64 * f64::from(radix).log2()) as u64;
-    Limits::current().check_bits("the literal", bits)?;
-    Int::from_digits(digits, radix).map(Nat::from_int)
+    match Limits::current().check_bits("the literal", bits).err() {
+        None => Int::from_digits(digits, radix).map(Nat::from_int),
+        // A number this short is written as digits even if it is only within the limits as terms.
+        Some(_) if bits <= LONGEST_SPARSE_DIGITS => {
+            Nat::from_int(Int::from_digits(digits, radix)?).admitted("the literal")
+        }
+        Some(refusal) => Err(refusal),
+    }
 }
 
 /// The value of each byte as a digit, or 255.

@@ -8,15 +8,12 @@ pub(crate) mod write;
 use std::fmt;
 use std::str::FromStr;
 
-use self::digits::read_digits;
+use self::digits::{LONGEST_SPARSE_DIGITS, read_digits};
 use self::write::Style;
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::value::Nat;
-
-/// Up to this length even a sparse number is formatted as digits.
-const LONGEST_SPARSE_DIGITS: u64 = 1 << 20;
 
 impl Nat {
     /// All the digits in a radix from 2 to 36, with lower-case letters.
@@ -99,8 +96,12 @@ impl Nat {
     }
 
     fn format(&self, f: &mut fmt::Formatter<'_>, radix: u32, upper: bool) -> fmt::Result {
-        let style = Style::in_radix(radix);
-        if self.as_sparse().is_some() && !self.is_within(LONGEST_SPARSE_DIGITS) {
+        let style =
+            Style { is_upper_case: upper, is_signed: f.sign_plus(), ..Style::in_radix(radix) };
+        // Digits that are past the limits would not read back.
+        if !self.is_within(LONGEST_SPARSE_DIGITS)
+            && (self.as_sparse().is_some() || self.is_dense_past_the_limit())
+        {
             // Zeros in front would not read back, and a precision would cut the value short.
             let text = self.to_styled(style);
             let spare = f.width().unwrap_or(0).saturating_sub(text.len());

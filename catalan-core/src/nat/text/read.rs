@@ -15,7 +15,6 @@ use std::collections::HashMap;
 
 use super::digits::{expected, read_digits};
 use crate::context::limits::Limits;
-use crate::dense::word;
 use crate::error::{Error, ErrorKind};
 use crate::nat::repr::coefficient::Coefficient;
 use crate::nat::repr::compare::Memo;
@@ -37,7 +36,6 @@ pub(super) fn expression(text: &str, tallest: u64) -> Result<Nat, Error> {
         depth: 0,
         tallest: tallest.min(Limits::current().max_terms()),
         names: HashMap::new(),
-        towers: vec![Nat::ONE],
         memo: Memo::default(),
         budget: Budget::new(OPERATION).for_input(text.len()),
     };
@@ -61,8 +59,6 @@ struct Reader<'a> {
     depth: usize,
     tallest: u64,
     names: HashMap<&'a str, Nat>,
-    /// `2^^k` at index `k`, so that all the towers of one text are built once.
-    towers: Vec<Nat>,
     memo: Memo,
     budget: Budget,
 }
@@ -200,13 +196,6 @@ impl<'a> Reader<'a> {
                 Error::too_large("the tower", height.roughly(), bound)
             });
         };
-        let Some(below) = word::index(height).checked_sub(1) else {
-            return Ok(Nat::ZERO);
-        };
-        for level in self.towers.len()..=below {
-            self.budget.spend(Weight { terms: 1, bits: 1 })?;
-            self.towers.push(Nat::exp2(self.towers[level - 1].clone()));
-        }
-        Ok(self.towers[below].clone())
+        height.checked_sub(1).map_or(Ok(Nat::ZERO), Nat::tower_of_twos)
     }
 }

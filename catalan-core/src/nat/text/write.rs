@@ -24,11 +24,14 @@ pub(crate) struct Style {
     pub decimal_bits: u64,
     /// The tallest tower that `2^^k` may stand for.
     pub tallest: u64,
+    pub is_upper_case: bool,
+    /// Whether the value is to have a `+` in front.
+    pub is_signed: bool,
 }
 
 impl Style {
     pub const fn in_radix(radix: u32) -> Self {
-        Self { radix, decimal_bits: 1, tallest: u64::MAX }
+        Self { radix, decimal_bits: 1, tallest: u64::MAX, is_upper_case: false, is_signed: false }
     }
 
     pub fn prefix(self) -> &'static str {
@@ -54,6 +57,7 @@ pub(super) fn expression(number: &Nat, style: Style) -> Result<String, Error> {
             writer.text += "; ";
         }
     }
+    writer.text.extend(style.is_signed.then_some('+'));
     writer.sum(root)?;
     Ok(writer.text)
 }
@@ -78,6 +82,8 @@ struct Sums {
 
 impl Fold for Sums {
     type Value = Part;
+
+    const OPERATION: &str = "the expression";
 
     fn word(&mut self, word: u64) -> Result<Part, Error> {
         Ok(Part::Word(word))
@@ -216,7 +222,11 @@ impl Writer<'_> {
         let style = self.sums.style;
         let style = if value.bits() <= style.decimal_bits { Style::in_radix(10) } else { style };
         self.text += style.prefix();
+        let start = self.text.len();
         self.text += &value.to_radix(style.radix)?;
+        if style.is_upper_case {
+            self.text[start..].make_ascii_uppercase();
+        }
         Ok(())
     }
 }

@@ -5,5 +5,6 @@ mod gcd;
 pub(crate) mod modular;
 mod next_prime;
 mod prime;
+mod residue;
 mod sequences;
 mod syracuse;

@@ -1,26 +1,21 @@
 //! Remainders and modular powers, which are small even where the quotient could never be held.
 
-use std::ptr;
-
-use rustc_hash::{FxHashMap, FxHashSet};
-
+use super::residue::{OPERATION, PLAIN_EXPONENT_BITS};
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::dense::Int;
 use crate::error::{Error, ErrorKind, OrPanic};
 use crate::factor::carmichael::odd_period;
+use crate::factor::power::Powers;
 use crate::nat::ops::add::dense_pair;
 use crate::nat::repr::compare::Memo;
-use crate::nat::repr::value::{Nat, Repr, Sparse, Term, is_negative};
-
-const OPERATION: &str = "the remainder";
+use crate::nat::repr::value::{Nat, Repr, Term, is_negative};
 
 /// Reducing by `2^p - 1` reduces positions by `p`, which may have that form again. Only so many
 /// levels are followed, to keep the stack and the work bounded.
 const MERSENNE_LEVELS: u32 = 4;
 
-/// Without the modulus's factors, an exponent up to this long is used as it stands.
-const PLAIN_EXPONENT_BITS: u64 = 1 << 20;
+/// Past this length, looking for what a base shares with its modulus would only delay a refusal.
+const LONGEST_GCD_BITS: u64 = 1 << 20;
 
 impl Nat {
     /// The remainder, as [`Arithmetic::checked_rem`](crate::Arithmetic::checked_rem).
@@ -117,20 +112,6 @@ impl Nat {
         })
     }
 
-    /// The least residue by a positive integer.
-    pub(crate) fn residue(&self, modulus: &Int) -> Result<Int, Error> {
-        let Some(sparse) = self.as_sparse() else { return self.to_int(OPERATION)?.modulo(modulus) };
-        let cheaper_dense = (modulus.bits() * 16).saturating_mul(sparse.terms.len() as u64);
-        if self.is_within(cheaper_dense.min(Limits::current().max_bits())) {
-            return self.to_int(OPERATION)?.modulo(modulus);
-        }
-        let mut residues = Residues::default();
-        for level in Level::chain(sparse, modulus)?.iter().rev() {
-            residues = level.residues(&residues)?;
-        }
-        Ok(residues.into_values().next().expect("the first level holds this number alone"))
-    }
-
     /// The modular power, as [`Arithmetic::checked_modpow`](crate::Arithmetic::checked_modpow).
     pub fn checked_modpow(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
         let base = self.checked_rem(modulus)?;
@@ -151,7 +132,7 @@ impl Nat {
                 return base.checked_pow(exponent)?.checked_rem(modulus);
             }
         }
-        let shortened = match exponent.as_sparse().map(|_| exponent.shortened(modulus)) {
+        let shortened = match exponent.as_sparse().map(|_| exponent.shortened(&base, modulus)) {
             Some(Err(error))
                 if error.kind() != ErrorKind::Intractable
                     || !exponent.is_within(PLAIN_EXPONENT_BITS) =>
@@ -163,7 +144,8 @@ impl Nat {
         };
         let [base, exponent, modulus] =
             [&base, &shortened, modulus].map(|number| number.to_int("the modular power"));
-        base?.modpow(&*exponent?, &*modulus?).map(Self::from_int)
+        let (base, exponent, modulus) = (base?, exponent?, modulus?);
+        Powers::new(&modulus, exponent.bits())?.raise(&base, &exponent).map(Self::from_int)
     }
 
     /// The modular power, as [`Arithmetic::modpow`](crate::Arithmetic::modpow).
@@ -173,11 +155,21 @@ impl Nat {
         self.checked_modpow(exponent, modulus).or_panic()
     }
 
-    /// An exponent with the same effect modulo `modulus`. It stays at least the modulus's length,
-    /// by when the powers of a base that shares a factor with it have entered their cycle.
-    fn shortened(&self, modulus: &Self) -> Result<Self, Error> {
-        let start = modulus.bitsize();
-        self.checked_sub(&start)?.checked_rem(&carmichael(modulus)?)?.checked_add(&start)
+    /// An exponent with the same effect on `base` modulo `modulus`. It stays at least the modulus's
+    /// length, by when the primes that the two share have divided out: they need not be found.
+    fn shortened(&self, base: &Self, modulus: &Self) -> Result<Self, Error> {
+        let (start, mut coprime) = (modulus.bitsize(), modulus.to_int(OPERATION)?.into_owned());
+        if (65..=LONGEST_GCD_BITS).contains(&coprime.bits()) {
+            // Squaring what is shared takes out a high power in a few rounds.
+            let mut shared = base.to_int(OPERATION)?.gcd(&coprime)?;
+            while !shared.is_one() {
+                coprime = coprime.quotient(&shared)?;
+                shared = shared.times(&shared)?.gcd(&coprime)?;
+            }
+        }
+        self.checked_sub(&start)?
+            .checked_rem(&carmichael(&Self::from_int(coprime))?)?
+            .checked_add(&start)
     }
 }
 
@@ -190,82 +182,4 @@ pub(crate) fn carmichael(modulus: &Nat) -> Result<Nat, Error> {
         _ => twos.offset(-2),
     });
     Nat::from_int(odd_period(&*odd.to_int("the modulus")?)?).checked_lcm(&even_part)
-}
-
-/// Residues of sparse numbers, by address.
-type Residues = FxHashMap<*const Sparse, Int>;
-
-/// Numbers to be reduced by one modulus. Powers of two repeat with a period that is smaller than the
-/// modulus, so the giant positions of one level are reduced by that period at the next, until it is
-/// a power of two itself. However tall a tower is, only that many levels are looked at.
-struct Level<'a> {
-    numbers: Vec<&'a Sparse>,
-    modulus: Int,
-    /// The modulus of the next level, if there is one.
-    period: Option<Int>,
-}
-
-impl<'a> Level<'a> {
-    fn chain(root: &'a Sparse, modulus: &Int) -> Result<Vec<Self>, Error> {
-        let (mut levels, mut products) = (Vec::new(), 0u64);
-        let mut level = Self { numbers: vec![root], modulus: modulus.clone(), period: None };
-        loop {
-            let odd = &level.modulus >> level.modulus.trailing_zeros();
-            let terms = level.numbers.iter().flat_map(|number| &number.terms);
-            let giants: Vec<&Nat> = terms
-                .map(|term| &term.position)
-                .filter(|position| position.as_sparse().is_some())
-                .collect();
-            if !odd.is_one() && !giants.is_empty() {
-                products = products.saturating_add(odd.bits().saturating_mul(giants.len() as u64));
-                Limits::current().check_products(OPERATION, products, odd.bits())?;
-                level.period = match odd_period(&odd) {
-                    Err(error)
-                        if error.kind() == ErrorKind::Intractable
-                            && giants.iter().all(|giant| giant.is_within(PLAIN_EXPONENT_BITS)) =>
-                    {
-                        None
-                    }
-                    period => Some(period?),
-                };
-            }
-            let period = level.period.clone();
-            levels.push(level);
-            let Some(modulus) = period else { return Ok(levels) };
-            let mut seen = FxHashSet::default();
-            let numbers = giants
-                .into_iter()
-                .filter_map(Nat::as_sparse)
-                .filter(|giant| seen.insert(ptr::from_ref(*giant)));
-            level = Self { numbers: numbers.collect(), modulus, period: None };
-        }
-    }
-
-    fn residues(&self, positions: &Residues) -> Result<Residues, Error> {
-        let twos = self.modulus.trailing_zeros();
-        let odd = &self.modulus >> twos;
-        let power_of_two =
-            |position: &Nat| match (position.to_u64(), position.as_sparse(), &self.period) {
-                (Some(short), ..) if short < twos => Ok(Int::one() << short),
-                _ if odd.is_one() => Ok(Int::default()),
-                (_, giant, period) => {
-                    let exponent = match giant.zip(period.as_ref()) {
-                        Some((giant, period)) => {
-                            (&positions[&ptr::from_ref(giant)] - &twos.into()).modulo(period)?
-                        }
-                        None => &*position.to_int(OPERATION)? - &twos.into(),
-                    };
-                    Ok::<_, Error>(Int::from(2u64).modpow(&exponent, &odd)? << twos)
-                }
-            };
-        let residue = |number: &&Sparse| {
-            let mut sum = Int::default();
-            for Term { coefficient, position } in &number.terms {
-                watch::tick(OPERATION)?;
-                sum = sum + &coefficient.to_int().times(&power_of_two(position)?)?;
-            }
-            Ok((ptr::from_ref(*number), sum.modulo(&self.modulus)?))
-        };
-        self.numbers.iter().map(residue).collect()
-    }
 }

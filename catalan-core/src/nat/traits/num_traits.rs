@@ -95,9 +95,13 @@ macro_rules! powers {
 powers!(u8, u16, u32, u64, u128, usize, Nat);
 
 impl Nat {
-    /// The value, if it has a chance of being finite as a float.
-    fn in_float_range(&self) -> Option<BigUint> {
-        self.is_within(1024).then(|| self.try_into().ok()).flatten()
+    /// The top 64 bits and how many lie below them, if there are at most `most_bits`. The lowest of
+    /// the 64 is set if any below is, so that rounding them to a float rounds the number.
+    fn float_parts(&self, most_bits: u64) -> Option<(u64, u32)> {
+        let int = self.is_within(most_bits).then(|| self.expanded())?;
+        let below = int.bits().saturating_sub(64);
+        let top = (&*int >> below).to_u64()? | u64::from(int.trailing_zeros() < below);
+        Some((top, below.try_into().ok()?))
     }
 }
 
@@ -120,11 +124,13 @@ impl ToPrimitive for Nat {
     }
 
     fn to_f32(&self) -> Option<f32> {
-        self.in_float_range().map_or(Some(f32::INFINITY), |value| value.to_f32())
+        let Some((top, below)) = self.float_parts(128) else { return Some(f32::INFINITY) };
+        Some(top.to_f32()? * f32::from_bits((127 + below) << 23))
     }
 
     fn to_f64(&self) -> Option<f64> {
-        self.in_float_range().map_or(Some(f64::INFINITY), |value| value.to_f64())
+        let Some((top, below)) = self.float_parts(1024) else { return Some(f64::INFINITY) };
+        Some(top.to_f64()? * f64::from_bits(u64::from(1023 + below) << 52))
     }
 }
 
@@ -184,18 +190,10 @@ impl Integer for Nat {
     }
 }
 
-/// Square roots work on giants. An odd root needs a number that can be written out or an exact
-/// power of two, and panics otherwise, as it does for the degree 0.
+/// Panics where [`Nat::checked_nth_root`] returns an error.
 impl Roots for Nat {
     #[track_caller]
     fn nth_root(&self, degree: u32) -> Self {
-        assert!(degree > 0, "there is no root of degree 0");
-        let twos = degree.trailing_zeros();
-        let (number, odd) = ((0..twos).fold(self.clone(), |root, _| root.isqrt()), degree >> twos);
-        match number.exact_log2() {
-            _ if odd == 1 => number,
-            Some(exponent) if (&exponent % odd).is_zero() => Self::exp2(exponent / odd),
-            _ => number.to_int("the root's operand").or_panic().to_biguint().nth_root(odd).into(),
-        }
+        self.checked_nth_root(degree).or_panic()
     }
 }

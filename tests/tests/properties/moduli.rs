@@ -1,0 +1,50 @@
+//! Remainders and modular powers by moduli that are long: smooth ones, and ones with no known factors.
+
+use catalan_core::Nat;
+use catalan_tests::strategies::{dense, for_all};
+use num_bigint::BigUint;
+use proptest::prelude::*;
+
+use crate::{exp10, n, tower};
+
+fn smooth() -> impl Strategy<Value = BigUint> {
+    let power = (prop::sample::select(&[2_u32, 3, 5, 7, 1021][..]), 0..400_u32);
+    prop::collection::vec(power, 1..4).prop_map(|powers| {
+        powers.into_iter().map(|(prime, count)| BigUint::from(prime).pow(count)).product()
+    })
+}
+
+#[test]
+fn powers_modulo_high_powers_of_small_primes() {
+    for_all("smooth moduli", 60, &(dense(8), 0..211_u32, smooth()), |(long, short, modulus)| {
+        let exponent = BigUint::from(7_u8).pow(300) * (&long + 1_u8) + short;
+        for base in [long * short, short.into()] {
+            let power = Nat::from(&base).checked_modpow(&(&exponent).into(), &(&modulus).into())?;
+            prop_assert_eq!(power, base.modpow(&exponent, &modulus).into());
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_tower_modulo_a_high_power_of_three() {
+    let modulus = BigUint::from(3_u8).pow(700);
+    let period = &modulus / 3_u8 * 2_u8;
+    let two = BigUint::from(2_u8);
+    let expected = two.modpow(&two.modpow(&two.pow(65_536), &period), &modulus);
+    assert_eq!(tower(7) % Nat::from(modulus), expected.into());
+}
+
+#[test]
+fn common_factors_are_taken_out_before_factoring() {
+    let hard = exp10(100).succ();
+    let multiple = tower(7) * &hard;
+    assert!(tower(7).checked_rem(&hard).is_err());
+    assert_eq!(&multiple % &hard, Nat::ZERO);
+    assert_eq!((&multiple + tower(9) * &hard * 77_u8 + 12_345_u32) % &hard, n(12_345));
+    // Every tower from 2^^6 up ends in 736.
+    assert_eq!((multiple - 1_u8) % (&hard * 1000_u32), &hard * 736_u32 - 1_u8);
+    // The power is 0 modulo `hard`, and 1 modulo 7, as its base is.
+    let base = (1..7_u8).map(|k| &hard * k).find(|base| (base % 7_u8).is_one()).unwrap();
+    assert_eq!(base.modpow(&tower(7), &(hard * 7_u8)), base);
+}
