@@ -56,3 +56,4 @@ pub use family::catalan::Catalan;
 pub use formula::Formula;
 pub use interchange::{Dag, Depths};
 pub use nat::Nat;
+pub use nat::theory::factors::Factors;

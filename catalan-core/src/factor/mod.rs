@@ -1,8 +1,10 @@
 //! Primes and factors of ordinary integers.
 
 pub(crate) mod carmichael;
+mod curves;
 pub(crate) mod factoring;
 pub(crate) mod mersenne;
 pub(crate) mod power;
 pub(crate) mod primality;
 pub(crate) mod sieve;
+pub(crate) mod thorough;

@@ -5,6 +5,7 @@ mod collections;
 mod digits;
 mod division;
 mod enumeration;
+mod factors;
 mod instances;
 mod integrations;
 mod interruption;

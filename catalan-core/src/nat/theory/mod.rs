@@ -1,6 +1,7 @@
 //! Number theory.
 
 mod digit_sum;
+pub(crate) mod factors;
 mod gcd;
 pub(crate) mod modular;
 mod next_prime;
