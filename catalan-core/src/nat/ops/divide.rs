@@ -62,13 +62,12 @@ impl Nat {
 }
 
 impl Memo {
-    /// Refuses a quotient with no end in reach, given the position that the top of the `rest` has
+    /// Refuses a quotient with no end in reach, given the position that the top of what is left has
     /// `reached`. It can end only at the units, `length` away, or at a term of the dividend.
     fn outlook(
         &mut self,
         pace: &Pace,
         [dividend, divisor]: [&[Term]; 2],
-        rest: &Rest,
         reached: &Nat,
         length: &Nat,
     ) -> Result<(), Error> {
@@ -84,7 +83,7 @@ impl Memo {
             let to_next = next.map(|next| self.sub(reached, next)).transpose()?;
             let to_end = to_next.as_ref().unwrap_or(length).min(length);
             let to_next = pace.stretches(length, to_end)?;
-            pace.check_growth(length, to_next, rest.weight())?;
+            pace.check_growth(length, to_next)?;
             // The whole way is judged by its length or by the dividend's terms, whichever is kinder.
             let (passed, left) = (dividend.len() - ahead, ahead.saturating_sub(too_low) as u64);
             let by_terms = left.saturating_mul(to_next.max(1)) / (passed as u64 + 1);
@@ -104,7 +103,7 @@ impl Memo {
             let reached = top[top.len() - 1].position.clone();
             let window = self.window(top, divisor, &length, pace.width)?;
             if pace.is_suspect() || pace.is_due() {
-                let outlook = self.outlook(&pace, [dividend, divisor], &rest, &reached, &length);
+                let outlook = self.outlook(&pace, [dividend, divisor], &reached, &length);
                 if let Some(bits) = extent(dividend)
                     && bits - 1 <= Limits::current().max_bits()
                     && (pace.is_suspect() || outlook.is_err())

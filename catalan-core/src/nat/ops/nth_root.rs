@@ -143,7 +143,7 @@ impl Nat {
             pace.record(&step, &length, work + rest.len() as u64)?;
             let Some(left) = memo.quotient_length(&rest, &slope)? else { break };
             length = left;
-            pace.check_root(&length, &root.terms(), &power, Weight::default)?;
+            pace.check_root(&length, &root.terms(), &power)?;
             let known = memo.distance(&highest, &length).unwrap_or(u64::MAX);
             step = memo.window(&rest, &slope, &length, pace.width.min(known - 48))?;
         }

@@ -1,6 +1,6 @@
 //! How wide the windows of a quotient or a root are, and when to give up on a compact result.
 
-use crate::context::limits::{BYTES_PER_TERM, Limits};
+use crate::context::limits::Limits;
 use crate::context::memory::Meter;
 use crate::context::watch;
 use crate::error::{Error, ErrorKind};
@@ -27,6 +27,8 @@ pub(super) struct Pace {
     operation: &'static str,
     pub width: u64,
     found: Weight,
+    /// The positions of the terms found, each of which was made for its term.
+    positions: Weight,
     unsuspected: Weight,
     work: u64,
     allowed_work: u64,
@@ -43,6 +45,7 @@ impl Pace {
             operation,
             width: NARROWEST,
             found: Weight::default(),
+            positions: Weight::default(),
             unsuspected: UNSUSPECTED + (a + b) * 2,
             work: 0,
             allowed_work: (a * b.terms * 8).terms.saturating_add(FREE_WORK),
@@ -56,6 +59,7 @@ impl Pace {
     pub fn record(&mut self, window: &[Term], length: &Nat, work: u64) -> Result<(), Error> {
         let weight = Weight::of_terms(window);
         self.found = self.found + weight;
+        self.positions = self.positions + Weight::of_positions(window);
         (self.work, self.windows) = (self.work.saturating_add(work), self.windows + 1);
         self.start.get_or_insert_with(|| length.clone());
         let is_full = 4 * (weight.bits + 64 * weight.terms) >= self.width;
@@ -120,27 +124,19 @@ impl Pace {
     }
 
     /// Refuses a result that cannot end before it has grown by `stretches` times what was found, if
-    /// that is well past the limits. The `rest` does not grow with it.
-    pub fn check_growth(&self, length: &Nat, stretches: u64, rest: Weight) -> Result<(), Error> {
+    /// that is well past the limits.
+    pub fn check_growth(&self, length: &Nat, stretches: u64) -> Result<(), Error> {
         let more = stretches - stretches / 4;
         if (self.found * (more / 2)).check(self.operation).is_err() {
             return Err(self.not_compact(length));
         }
-        let fixed = rest.bytes().saturating_add(rest.terms.saturating_mul(4 * BYTES_PER_TERM));
-        let grown = self.meter.used().saturating_sub(fixed);
-        self.meter.foresee(self.operation, grown.saturating_mul(more))
+        self.meter.foresee(self.operation, (self.positions * more).bytes())
     }
 
     /// Refuses a `root` of `power` with no end in reach. Unlike a quotient, a long dense root cannot
     /// hide in a sparse power, nor can a coefficient wider than all of the power's: the root is then
     /// a series, which goes on to the units.
-    pub fn check_root(
-        &self,
-        length: &Nat,
-        root: &[Term],
-        power: &[Term],
-        rest: impl FnOnce() -> Weight,
-    ) -> Result<(), Error> {
+    pub fn check_root(&self, length: &Nat, root: &[Term], power: &[Term]) -> Result<(), Error> {
         let widest = |terms: &[Term]| terms.iter().map(|term| term.coefficient.bits()).max();
         if self.is_suspect() {
             self.check_outlook(length, None)?;
@@ -148,7 +144,7 @@ impl Pace {
         if self.is_due() && widest(root) > widest(power).map(|bits| bits + NARROWEST) {
             // Its coefficients grow in step with their count.
             let stretches = self.stretches(length, length)?;
-            self.check_growth(length, stretches.saturating_mul(stretches), rest())?;
+            self.check_growth(length, stretches.saturating_mul(stretches))?;
         }
         Ok(())
     }

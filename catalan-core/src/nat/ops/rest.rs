@@ -7,7 +7,6 @@
 use crate::error::Error;
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::value::{Nat, Term};
-use crate::nat::repr::weight::Weight;
 
 /// A head no longer than this is merged with at once.
 const SHORT: usize = 64;
@@ -31,12 +30,6 @@ impl Rest {
 
     pub fn take_work(&mut self) -> u64 {
         std::mem::take(&mut self.work) as u64
-    }
-
-    pub fn weight(&self) -> Weight {
-        self.tiers
-            .iter()
-            .fold(Weight::of_terms(&self.head), |sum, tier| sum + Weight::of_terms(tier))
     }
 
     pub fn subtract(&mut self, memo: &mut Memo, terms: &[Term]) -> Result<(), Error> {

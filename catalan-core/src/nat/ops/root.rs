@@ -57,7 +57,7 @@ impl Memo {
             let highest = self.top(&root[root.len() - 1]);
             let known = self.distance(&highest, &length).unwrap_or(u64::MAX);
             step = self.window(top, &twice, &length, pace.width.min(known - 8))?;
-            match pace.check_root(&length, &root, square, || rest.weight()) {
+            match pace.check_root(&length, &root, square) {
                 Ok(()) if !(can_expand && pace.is_suspect()) => {}
                 Err(refusal) if !can_expand => return Err(refusal),
                 _ => return Ok(None),

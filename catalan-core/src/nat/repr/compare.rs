@@ -19,8 +19,8 @@ const NEAR: i128 = 1 << 60;
 /// A comparison that took fewer steps is cheaper to make again than to remember.
 const WORTH_REMEMBERING: u64 = 16;
 
-/// Past this many remembered pairs, starting afresh is better than growing.
-const MAX_REMEMBERED: usize = 1 << 22;
+/// Once the remembered pairs keep this many terms alive, starting afresh is better than growing.
+const MAX_HELD_TERMS: usize = 1 << 23;
 
 /// Where one number lies from another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +72,7 @@ pub(crate) struct Memo {
     remembered: FxHashMap<[usize; 2], Gap>,
     /// The remembered pairs, held so that their addresses cannot be reused.
     held: Vec<[Nat; 2]>,
+    held_terms: usize,
     /// How many terms have been copied to move positions by a word, for callers that ration work.
     pub(crate) copied: u64,
     pub(crate) meter: Meter,
@@ -162,7 +163,8 @@ impl Memo {
     }
 
     fn walk(&mut self, mut current: Walk<'_>) -> Gap {
-        if self.remembered.len() > MAX_REMEMBERED {
+        if self.held_terms > MAX_HELD_TERMS {
+            self.held_terms = 0;
             self.remembered.clear();
             self.held.clear();
         }
@@ -193,6 +195,7 @@ impl Memo {
             if current.steps >= WORTH_REMEMBERING {
                 self.remembered.insert(current.key(), gap);
                 self.held.push(current.numbers.map(Nat::clone));
+                self.held_terms += current.nodes.iter().map(|node| node.terms.len()).sum::<usize>();
                 current.steps = 0;
             }
             match suspended.pop() {
