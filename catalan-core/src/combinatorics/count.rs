@@ -1,9 +1,9 @@
 //! Catalan numbers, from their prime factors.
 
 use crate::context::limits::Limits;
-use crate::dense::{Int, word};
+use crate::dense::{Int, reserve_products, word};
 use crate::error::Error;
-use crate::factor::sieve::primes_up_to;
+use crate::factor::factorial::{in_factorial, prime_powers};
 use crate::nat::Nat;
 
 const OPERATION: &str = "the Catalan number";
@@ -22,20 +22,10 @@ impl Nat {
     }
 }
 
-/// `(2n)! / (n! (n + 1)!)`, with no division of big numbers: Legendre's formula gives the exponent
-/// of each prime, and the powers are multiplied in a balanced tree.
+/// `(2n)! / (n! (n + 1)!)`, with no division of big numbers.
 pub(super) fn count(n: u64) -> Result<Int, Error> {
-    let mut factors = vec![1_u64];
-    for prime in primes_up_to(2 * n)? {
-        let in_factorial = |m: u64| -> u64 {
-            std::iter::successors(Some(m / prime), |&m| (m >= prime).then(|| m / prime)).sum()
-        };
-        for _ in 0..in_factorial(2 * n) - in_factorial(n) - in_factorial(n + 1) {
-            match factors.last_mut() {
-                Some(last) if last.checked_mul(prime).is_some() => *last *= prime,
-                _ => factors.push(prime),
-            }
-        }
-    }
-    Int::product(factors)
+    reserve_products(OPERATION, n / 32, 1)?;
+    prime_powers(2 * n, |prime| {
+        in_factorial(2 * n, prime) - in_factorial(n, prime) - in_factorial(n + 1, prime)
+    })
 }

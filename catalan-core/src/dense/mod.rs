@@ -4,7 +4,6 @@
 //! when and how it should, and the rest is built on products. Whatever may take long returns a
 //! `Result`: it can be cancelled, and it is refused if the machine lacks the memory.
 
-mod factorial;
 mod gcd;
 #[cfg(feature = "gmp")]
 mod gmp;
@@ -24,6 +23,6 @@ mod tree;
 pub(crate) mod word;
 
 pub(crate) use int::Int;
-pub(crate) use product::product_cost;
+pub(crate) use product::{product_cost, reserve_products};
 pub(crate) use quotient::Divisor;
 pub(crate) use tree::balanced;

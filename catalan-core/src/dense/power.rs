@@ -1,7 +1,7 @@
 //! Powers, plain and modular.
 
 use super::int::slices;
-use super::product::product_cost;
+use super::product::{product_cost, reserve_products};
 use super::{Divisor, Int, word};
 use crate::context::limits::Limits;
 use crate::context::watch;
@@ -37,6 +37,8 @@ impl Limits {
 impl Int {
     pub fn pow(&self, exponent: u64) -> Result<Self, Error> {
         let Some(highest) = exponent.checked_ilog2() else { return Ok(Self::one()) };
+        let limbs = self.bits().saturating_sub(1).saturating_mul(exponent) / 64;
+        reserve_products("the power", if highest > 0 { limbs } else { 0 }, 1)?;
         let mut power = self.clone();
         for bit in (0..highest).rev() {
             power = power.times(&power)?;

@@ -1,7 +1,7 @@
 //! Square roots, and roots of any degree.
 
 use super::int::slices;
-use super::product::excess;
+use super::product::{excess, reserve_products};
 use super::quotient::Reciprocal;
 use super::{Int, word};
 use crate::error::Error;
@@ -50,6 +50,7 @@ impl Int {
         if let Some(root) = super::gmp::sqrt(self) {
             return Ok(root);
         }
+        reserve_products("the square root", self.bits() / 64, 1)?;
         let root = if self.bits() <= DIVIDED_BITS {
             // The root of the top half, then one Newton step, which overshoots by at most one.
             let shift = self.bits() / 4 - 2;
@@ -74,6 +75,7 @@ impl Int {
             _ if degree >= self.bits() => return Ok(u64::from(!self.is_zero()).into()),
             _ => {}
         }
+        reserve_products("the root", self.bits() / 64, 2)?;
         let length = self.bits().div_ceil(degree);
         let mut root = if length <= FLOAT_BITS {
             self.float_root(degree).into()

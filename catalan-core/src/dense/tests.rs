@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
@@ -189,18 +189,6 @@ fn modular_powers_agree() {
             let (base, exponent) = (source.number(base), source.number(exponent));
             let expected = big(&base).modpow(&big(&exponent), &big(&modulus));
             assert_eq!(big(&base.modpow(&exponent, &modulus).unwrap()), expected);
-        }
-    }
-}
-
-#[test]
-fn factorials_and_binomials_meet_their_definitions() {
-    let factorial = |n: u64| (1..=n).map(BigUint::from).product::<BigUint>();
-    for n in (0..70).chain([1000]) {
-        assert_eq!(Int::factorial(n).unwrap().to_biguint(), factorial(n));
-        for k in [0, n / 3, n - n / 4, n] {
-            let expected = factorial(n) / factorial(k) / factorial(n - k);
-            assert_eq!(Int::binomial(&n.into(), k).unwrap().to_biguint(), expected);
         }
     }
 }

@@ -38,7 +38,7 @@ fn lucas_lehmer(exponent: u64) -> Result<bool, Error> {
     for done in 2..exponent {
         watch::poll("the Lucas-Lehmer test", done, exponent)?;
         let square = s.times(&s)?;
-        s = (&square >> exponent) + &(square & &modulus) - &two;
+        s = (&square >> exponent) + &square.low_bits(exponent) - &two;
         if s >= modulus {
             s = s - &modulus;
         }

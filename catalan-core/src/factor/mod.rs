@@ -2,6 +2,7 @@
 
 pub(crate) mod carmichael;
 mod curves;
+pub(crate) mod factorial;
 pub(crate) mod factoring;
 pub(crate) mod mersenne;
 pub(crate) mod power;

@@ -11,7 +11,7 @@ use matrix::Matrix;
 use num_integer::Integer;
 
 use super::Int;
-use super::product::{REPORTED, product_cost};
+use super::product::{REPORTED, product_cost, reserve_products};
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::error::Error;
@@ -47,6 +47,7 @@ impl Reduction {
         let levels = u64::from(limbs.ilog2()) + 1;
         let cost = product_cost(limbs, limbs).saturating_mul(2 * levels);
         Limits::current().check_steps(OPERATION, cost.min((total / 32).saturating_pow(2)))?;
+        reserve_products(OPERATION, limbs, 2)?;
         while self.pair[1].bits() > stop {
             watch::poll(OPERATION, total.saturating_sub(self.pair[1].bits()), total)?;
             match self.pair[0].bits() {

@@ -7,20 +7,25 @@ use super::{Int, slices};
 
 impl Int {
     /// The sum with a number of magnitude `b` and the sign `negative`.
-    #[inline]
+    #[inline(always)]
     fn sum(&self, b: &[u64], negative: bool) -> Self {
         let a = self.magnitude();
-        if self.negative == negative {
-            let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-            let mut limbs = Limbs::collect(long.iter().copied(), 0);
-            slices::add(&mut limbs, short);
-            return Self::new(negative, limbs);
+        if a.len().max(b.len()) <= 1 {
+            let signed = |limbs: &[u64], negative| {
+                let word = i128::from(limbs.first().copied().unwrap_or(0));
+                if negative { -word } else { word }
+            };
+            return (signed(a, self.negative) + signed(b, negative)).into();
         }
-        let (large, small, negative) =
-            if slices::compare(a, b).is_ge() { (a, b, self.negative) } else { (b, a, negative) };
-        let mut limbs = Limbs::from(large);
-        slices::subtract(&mut limbs, small);
-        Self::new(negative, limbs)
+        let (limbs, negative) = if self.negative == negative {
+            let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+            (slices::combined::<false>(long, short), negative)
+        } else if slices::compare(a, b).is_ge() {
+            (slices::combined::<true>(a, b), self.negative)
+        } else {
+            (slices::combined::<true>(b, a), negative)
+        };
+        Self::new(negative, Limbs::Heap(limbs))
     }
 
     /// The same in place, where there is room.
@@ -49,7 +54,7 @@ impl Int {
 impl Add for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: &Int) -> Int {
         self.sum(other.magnitude(), other.negative)
     }

@@ -4,10 +4,12 @@ use std::ops::{Deref, DerefMut};
 
 use bytemuck::Zeroable;
 
+use super::slices;
+use crate::context::memory;
 use crate::error::Error;
 
-/// This many limbs need no allocation of their own, so a short `Nat` takes one, as a `BigUint` does.
-const INLINE: usize = 9;
+/// This many limbs need no allocation. More would cost more to move than they save.
+const INLINE: usize = 2;
 
 /// Past this many limbs, the allocator's zeroed memory is quicker than clearing it here.
 const CLEARED: usize = 512;
@@ -15,40 +17,18 @@ const CLEARED: usize = 512;
 /// 64-bit digits, the lowest first.
 #[derive(Clone)]
 pub(in crate::dense) enum Limbs {
-    Inline(u8, [u64; INLINE]),
+    Inline(usize, [u64; INLINE]),
     Heap(Vec<u64>),
 }
 
 impl Limbs {
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "it is at most `INLINE`")]
+    #[inline(always)]
     pub fn zeroed(length: usize) -> Self {
         if length <= INLINE {
-            return Self::Inline(length as u8, [0; INLINE]);
-        }
-        Self::Heap(if length > CLEARED {
-            vec![0; length]
+            Self::Inline(length, [0; INLINE])
         } else {
-            let mut limbs = Vec::with_capacity(length);
-            limbs.extend(std::iter::repeat_n(0, length));
-            limbs
-        })
-    }
-
-    /// All of `lower`, and `top` above them.
-    #[inline]
-    pub fn collect(lower: impl ExactSizeIterator<Item = u64>, top: u64) -> Self {
-        let length = lower.len();
-        if length < INLINE {
-            let mut limbs = Self::zeroed(length + 1);
-            limbs.iter_mut().zip(lower).for_each(|(slot, limb)| *slot = limb);
-            limbs[length] = top;
-            return limbs;
+            Self::Heap(zeroed(length))
         }
-        let mut limbs = Vec::with_capacity(length + 1);
-        limbs.extend(lower);
-        limbs.push(top);
-        Self::Heap(limbs)
     }
 
     pub fn push(&mut self, limb: u64) {
@@ -57,27 +37,41 @@ impl Limbs {
                 limbs.reserve_exact(1);
                 limbs.push(limb);
             }
-            Self::Inline(..) => *self = Self::collect(self.iter().copied(), limb),
+            Self::Inline(..) => *self = Self::Heap([self, &[limb][..]].concat()),
         }
     }
 
-    /// Drops high zeros, and gives back memory that is mostly unused.
-    #[inline]
-    pub fn trim(&mut self) {
+    /// Without high zeros.
+    #[inline(always)]
+    pub fn trimmed(self) -> Self {
         match self {
             Self::Inline(length, limbs) => {
-                while *length > 0 && limbs[usize::from(*length - 1)] == 0 {
-                    *length -= 1;
-                }
+                Self::Inline(slices::trimmed(&limbs[..length]).len(), limbs)
             }
-            Self::Heap(limbs) => {
-                limbs.truncate(super::slices::trimmed(limbs).len());
-                if limbs.len() < limbs.capacity() / 2 {
-                    limbs.shrink_to_fit();
-                }
+            Self::Heap(mut limbs) => {
+                let length = slices::trimmed(&limbs).len();
+                limbs.truncate(length);
+                Self::Heap(if length < limbs.capacity() / 2 { shrunk(limbs) } else { limbs })
             }
         }
     }
+}
+
+#[cold]
+fn shrunk(mut limbs: Vec<u64>) -> Vec<u64> {
+    limbs.shrink_to_fit();
+    limbs
+}
+
+#[inline(always)]
+fn zeroed(length: usize) -> Vec<u64> {
+    if length > CLEARED {
+        return vec![0; length];
+    }
+    // The compiler would turn a plain `resize` into the slower call for zeroed memory.
+    let mut limbs = Vec::with_capacity(length);
+    limbs.extend(std::iter::repeat_n(std::hint::black_box(0), length));
+    limbs
 }
 
 impl Default for Limbs {
@@ -90,9 +84,11 @@ impl Default for Limbs {
 impl From<&[u64]> for Limbs {
     #[inline]
     fn from(source: &[u64]) -> Self {
-        match source {
+        match *source {
             [] => Self::default(),
-            [lower @ .., top] => Self::collect(lower.iter().copied(), *top),
+            [low] => Self::Inline(1, [low, 0]),
+            [low, high] => Self::Inline(2, [low, high]),
+            _ => Self::Heap(source.to_vec()),
         }
     }
 }
@@ -103,7 +99,7 @@ impl Deref for Limbs {
     #[inline]
     fn deref(&self) -> &[u64] {
         match self {
-            Self::Inline(length, limbs) => &limbs[..usize::from(*length).min(INLINE)],
+            Self::Inline(length, limbs) => &limbs[..(*length).min(INLINE)],
             Self::Heap(limbs) => limbs,
         }
     }
@@ -113,13 +109,14 @@ impl DerefMut for Limbs {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u64] {
         match self {
-            Self::Inline(length, limbs) => &mut limbs[..usize::from(*length).min(INLINE)],
+            Self::Inline(length, limbs) => &mut limbs[..(*length).min(INLINE)],
             Self::Heap(limbs) => limbs,
         }
     }
 }
 
-/// Working memory, or a refusal if the machine has not that much.
-pub(in crate::dense) fn try_zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>, Error> {
-    bytemuck::try_zeroed_vec(length).map_err(|()| Error::intractable("out of memory"))
+/// Working memory, or a refusal if the limits or the machine do not allow that much.
+pub(in crate::dense) fn try_zeroed<T: Zeroable + Clone>(length: usize) -> Result<Vec<T>, Error> {
+    memory::reserve("the arithmetic", (length as u64).saturating_mul(size_of::<T>() as u64))?;
+    Ok(vec![T::zeroed(); length])
 }

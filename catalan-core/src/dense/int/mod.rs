@@ -1,5 +1,7 @@
 //! The integer type, and the operations that take linear time.
 
+#![expect(clippy::inline_always, reason = "a short result must reach its `Nat` in registers")]
+
 mod add;
 mod bitwise;
 pub(super) mod limbs;
@@ -21,9 +23,9 @@ pub(crate) struct Int {
 }
 
 impl Int {
-    #[inline]
-    pub(super) fn new(negative: bool, mut limbs: Limbs) -> Self {
-        limbs.trim();
+    #[inline(always)]
+    pub(super) fn new(negative: bool, limbs: Limbs) -> Self {
+        let limbs = limbs.trimmed();
         Self { negative: negative && !limbs.is_empty(), limbs }
     }
 
@@ -47,7 +49,7 @@ impl Int {
 
     #[expect(clippy::needless_pass_by_value, reason = "callers are done with it")]
     pub fn from_biguint(value: BigUint) -> Self {
-        Self::new(false, Limbs::collect(value.iter_u64_digits(), 0))
+        Self::new(false, Limbs::Heap(value.to_u64_digits()))
     }
 
     pub fn to_biguint(&self) -> BigUint {
@@ -151,9 +153,9 @@ pub(super) fn biguint(limbs: &[u64]) -> BigUint {
 impl From<u128> for Int {
     #[inline]
     fn from(value: u128) -> Self {
-        let mut limbs = Limbs::zeroed(2);
-        limbs.copy_from_slice(&slices::split(value));
-        Self::new(false, limbs)
+        let [low, high] = slices::split(value);
+        let length = usize::from(value != 0) + usize::from(high != 0);
+        Self { negative: false, limbs: Limbs::Inline(length, [low, high]) }
     }
 }
 

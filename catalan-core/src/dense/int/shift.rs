@@ -9,50 +9,63 @@ use crate::dense::word;
 impl Shl<u64> for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn shl(self, count: u64) -> Int {
         let source = self.magnitude();
-        let [first, .., last] = *source else {
-            return source.first().map_or_else(Int::default, |&word| {
-                let mut limbs = Limbs::zeroed(word::index(count / 64) + 2);
-                let top = limbs.last_chunk_mut().expect("there are two");
-                *top = slices::split(u128::from(word) << (count % 64));
-                Int::new(self.negative, limbs)
-            });
+        let (first, last) = match *source {
+            [] => return Int::default(),
+            [word] if count <= 64 => {
+                return Int::from(u128::from(word) << count).negated_if(self.negative);
+            }
+            [first @ last] | [first, .., last] => (first, last),
         };
         let (skipped, shift) = (word::index(count / 64), count % 64);
         let spill = |limb: u64| limb >> 1 >> (63 - shift);
-        let mut limbs = Limbs::zeroed(skipped + source.len() + 1);
-        let target = &mut limbs[skipped..];
-        (target[0], target[source.len()]) = (first << shift, spill(last));
-        for (limb, (&low, &high)) in target[1..].iter_mut().zip(source.iter().zip(&source[1..])) {
-            *limb = high << shift | spill(low);
-        }
-        Int::new(self.negative, limbs)
+        let mut limbs = Vec::with_capacity(skipped + source.len() + 1);
+        limbs.extend(std::iter::repeat_n(0, skipped));
+        limbs.push(first << shift);
+        limbs.extend(source.array_windows().map(|&[low, high]| high << shift | spill(low)));
+        limbs.push(spill(last));
+        Int::new(self.negative, Limbs::Heap(limbs))
     }
 }
 
 impl Shr<u64> for &Int {
     type Output = Int;
 
-    #[inline]
+    #[inline(always)]
     fn shr(self, count: u64) -> Int {
-        let mut limbs = shifted_down(self.magnitude(), count);
-        if self.negative && self.trailing_zeros() < count && slices::ripple::<false>(&mut limbs) {
-            limbs.push(1);
-        }
-        Int::new(self.negative, limbs)
+        if self.negative { self.negative_shr(count) } else { shifted_down(self.magnitude(), count) }
     }
 }
 
-#[inline]
-fn shifted_down(limbs: &[u64], count: u64) -> Limbs {
+#[inline(always)]
+fn shifted_down(limbs: &[u64], count: u64) -> Int {
     let kept = usize::try_from(count / 64).ok().and_then(|skipped| limbs.get(skipped..));
-    let Some(kept @ [.., top]) = kept else { return Limbs::default() };
-    let shift = count % 64;
-    let lower =
-        kept.iter().zip(&kept[1..]).map(|(low, high)| low >> shift | high << 1 << (63 - shift));
-    Limbs::collect(lower, top >> shift)
+    let (kept, shift) = (kept.unwrap_or_default(), count % 64);
+    match *kept {
+        [] => Int::default(),
+        [low] => (low >> shift).into(),
+        [low, high] => (slices::join(low, high) >> shift).into(),
+        _ => {
+            let mut limbs = Vec::with_capacity(kept.len());
+            append_shifted(&mut limbs, kept, shift);
+            Int { negative: false, limbs: Limbs::Heap(limbs) }
+        }
+    }
+}
+
+/// For two or more limbs, and a shift of less than one.
+#[inline(always)]
+fn append_shifted(target: &mut Vec<u64>, source: &[u64], shift: u64) {
+    if shift == 0 {
+        return target.extend_from_slice(source);
+    }
+    target.extend(source.array_windows().map(|&[low, high]| low >> shift | high << (64 - shift)));
+    let top = source[source.len() - 1] >> shift;
+    if top != 0 {
+        target.push(top);
+    }
 }
 
 impl Shl<u64> for Int {
@@ -74,6 +87,28 @@ impl Shr<u64> for Int {
 }
 
 impl Int {
+    /// Becomes `source >> count`, in its own memory if that is of about the right size.
+    #[inline(always)]
+    pub fn assign_shr(&mut self, source: &Self, count: u64) {
+        let kept = source.limbs.get(usize::try_from(count / 64).unwrap_or(usize::MAX)..);
+        match (&mut self.limbs, kept) {
+            (Limbs::Heap(limbs), Some(kept @ [_, _, ..]))
+                if !source.negative
+                    && (kept.len()..=2 * kept.len()).contains(&limbs.capacity()) =>
+            {
+                limbs.clear();
+                append_shifted(limbs, kept, count % 64);
+                self.negative = false;
+            }
+            _ => *self = source >> count,
+        }
+    }
+
+    fn negative_shr(&self, count: u64) -> Self {
+        let is_inexact = self.trailing_zeros() < count;
+        -(shifted_down(self.magnitude(), count) + &u64::from(is_inexact).into())
+    }
+
     /// The value modulo `2^count`, never negative.
     pub fn low_bits(&self, count: u64) -> Self {
         if !self.negative && count >= self.bits() {

@@ -5,7 +5,7 @@
 use std::cmp::Ordering;
 
 /// Carries stay in the processor's flag for this many limbs at a time.
-const UNROLLED: usize = 4;
+const UNROLLED: usize = 8;
 
 #[inline]
 pub fn trimmed(mut limbs: &[u64]) -> &[u64] {
@@ -51,6 +51,29 @@ fn step<const SUBTRACT: bool>(a: u64, b: u64, carry: &mut bool) -> u64 {
     limb
 }
 
+#[inline(always)]
+fn steps<const SUBTRACT: bool>(
+    mut a: [u64; UNROLLED],
+    b: [u64; UNROLLED],
+    carry: &mut bool,
+) -> [u64; UNROLLED] {
+    for index in 0..UNROLLED {
+        a[index] = step::<SUBTRACT>(a[index], b[index], carry);
+    }
+    a
+}
+
+/// The sum, or the difference if that is not negative.
+#[inline(always)]
+pub fn combined<const SUBTRACT: bool>(long: &[u64], short: &[u64]) -> Vec<u64> {
+    let mut limbs = Vec::with_capacity(long.len() + 1);
+    limbs.extend_from_slice(long);
+    if accumulate::<SUBTRACT>(&mut limbs, short) {
+        limbs.push(1);
+    }
+    limbs
+}
+
 /// Adds or subtracts a number no longer than `target`. Returns the carry or borrow.
 #[inline]
 pub fn accumulate<const SUBTRACT: bool>(target: &mut [u64], source: &[u64]) -> bool {
@@ -59,10 +82,7 @@ pub fn accumulate<const SUBTRACT: bool>(target: &mut [u64], source: &[u64]) -> b
         (low.as_chunks_mut::<UNROLLED>(), source.as_chunks::<UNROLLED>());
     let mut carry = false;
     for (group, other) in groups.iter_mut().zip(others) {
-        let (a, b) = (*group, *other);
-        for index in 0..UNROLLED {
-            group[index] = step::<SUBTRACT>(a[index], b[index], &mut carry);
-        }
+        *group = steps::<SUBTRACT>(*group, *other, &mut carry);
     }
     for (limb, &other) in rest.iter_mut().zip(other_rest) {
         *limb = step::<SUBTRACT>(*limb, other, &mut carry);

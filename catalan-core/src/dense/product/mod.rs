@@ -12,7 +12,7 @@ use plan::Plan;
 use super::int::limbs::{Limbs, try_zeroed};
 use super::int::{Int, biguint, slices};
 use super::{parallel, transform, word};
-use crate::context::watch;
+use crate::context::{memory, watch};
 use crate::error::{Error, OrPanic};
 
 /// With an operand of at most this many limbs, nothing beats the schoolbook method.
@@ -27,6 +27,18 @@ pub(crate) fn product_cost(a_limbs: u64, b_limbs: u64) -> u64 {
     let (sum, short) = (a_limbs.saturating_add(b_limbs), a_limbs.min(b_limbs));
     let transformed = sum.saturating_mul(u64::from(short.max(1).ilog2()) + 12);
     a_limbs.saturating_mul(b_limbs).min(transformed)
+}
+
+/// Refuses at once, not midway, work that needs the memory of `count` products of `limbs` in all.
+#[inline]
+pub(crate) fn reserve_products(operation: &str, limbs: u64, count: u64) -> Result<(), Error> {
+    if limbs < 1 << 16 {
+        return Ok(());
+    }
+    let each = (transform::spectrum_bytes(limbs) / 4)
+        .saturating_mul(5)
+        .saturating_add(limbs.saturating_mul(16));
+    memory::reserve(operation, each.saturating_mul(count))
 }
 
 /// Whether a transform is the quickest way to multiply these lengths.
@@ -49,7 +61,7 @@ pub(super) fn is_transformed(a: usize, b: usize) -> bool {
 pub(super) fn multiply(a: &[u64], b: &[u64]) -> Result<Int, Error> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     if short.len() <= SHORT {
-        Ok(Int::new(false, schoolbook::multiply(long, short)))
+        Ok(schoolbook::multiply(long, short))
     } else {
         multiply_long(long, short)
     }
@@ -65,7 +77,7 @@ fn multiply_long(long: &[u64], short: &[u64]) -> Result<Int, Error> {
             return Ok(product);
         }
         return Ok(if short.len() <= 64 {
-            Int::new(false, schoolbook::multiply(long, short))
+            schoolbook::multiply(long, short)
         } else {
             Int::from_biguint(biguint(long) * biguint(short))
         });
@@ -74,6 +86,7 @@ fn multiply_long(long: &[u64], short: &[u64]) -> Result<Int, Error> {
     if long.len() > 2 * piece {
         return by_pieces(long, short, piece);
     }
+    reserve_products("the product", (long.len() + short.len()) as u64, 1)?;
     Plan::new(long.len(), short.len(), long.len() + short.len()).run([long, short], &[])
 }
 

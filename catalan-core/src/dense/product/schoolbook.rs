@@ -1,27 +1,42 @@
 //! Short products, a row at a time.
 
 use crate::dense::int::limbs::Limbs;
-use crate::dense::int::slices;
+use crate::dense::int::{Int, slices};
 
 /// From this length a square is quicker with each cross product taken once.
 const SHORTEST_SQUARE: usize = 8;
 
-/// All the limbs of a product, whose first operand is no shorter than its second.
+/// For a first operand that is no shorter than the second.
 #[inline]
-pub(super) fn multiply(long: &[u64], short: &[u64]) -> Limbs {
-    let mut limbs = Limbs::zeroed(long.len() + short.len());
-    if short.len() >= SHORTEST_SQUARE && std::ptr::eq(long, short) {
-        square(&mut limbs, long);
-    } else {
-        rows(&mut limbs, long, short);
+pub(super) fn multiply(long: &[u64], short: &[u64]) -> Int {
+    match (long, short) {
+        (_, []) => Int::default(),
+        (&[a], &[b]) => (u128::from(a) * u128::from(b)).into(),
+        (_, &[first, ref rest @ ..]) => {
+            let mut limbs = Vec::with_capacity(long.len() + short.len());
+            if short.len() >= SHORTEST_SQUARE && std::ptr::eq(long, short) {
+                limbs.resize(2 * long.len(), 0);
+                square(&mut limbs, long);
+            } else {
+                rows(&mut limbs, long, first, rest);
+            }
+            Int::new(false, Limbs::Heap(limbs))
+        }
     }
-    limbs
 }
 
 #[inline]
-fn rows(target: &mut [u64], long: &[u64], short: &[u64]) {
-    for (row, &factor) in short.iter().enumerate() {
-        target[row + long.len()] = slices::add_multiple(&mut target[row..], long, factor);
+fn rows(target: &mut Vec<u64>, long: &[u64], first: u64, rest: &[u64]) {
+    let mut carry = 0;
+    target.extend(long.iter().map(|limb| {
+        let low;
+        (low, carry) = limb.carrying_mul(first, carry);
+        low
+    }));
+    target.push(carry);
+    for (row, &factor) in rest.iter().enumerate() {
+        let carry = slices::add_multiple(&mut target[row + 1..], long, factor);
+        target.push(carry);
     }
 }
 

@@ -2,10 +2,11 @@
 
 use super::reciprocal::Reciprocal;
 use super::{is_short, short_div_rem};
-use crate::context::watch;
+use crate::context::{memory, watch};
 use crate::dense::int::limbs::{Limbs, try_zeroed};
 use crate::dense::int::{Int, slices};
 use crate::dense::product::{Multiplier, REPORTED};
+use crate::dense::transform::spectrum_bytes;
 use crate::dense::word;
 use crate::error::Error;
 
@@ -30,6 +31,10 @@ impl Divisor {
         // Longer blocks need a longer reciprocal, but fewer passes over the divisor.
         let count = (7 * wanted / (length as u64).saturating_mul(uses.max(1))).isqrt();
         let block = word::index(wanted.div_ceil(count.max(wanted.div_ceil(4 * length as u64))));
+        // The two that are kept, one for each product in turn, and a few copies of the numbers.
+        let [first, second] = [2 * block, length].map(|limbs| spectrum_bytes(limbs as u64));
+        let bytes = first + second + first.max(second) + 32 * (length as u64 + wanted);
+        memory::reserve("the division", bytes)?;
         let reciprocal = Reciprocal::new(&value, 64 * block as u64 + GUARD)?.value;
         let bound = word::index((value.bits() + 1).div_ceil(64));
         Ok(Self {
@@ -41,6 +46,11 @@ impl Divisor {
     /// The quotient and remainder of a number that is not negative.
     pub fn div_rem(&self, dividend: &Int) -> Result<(Int, Int), Error> {
         self.divide(dividend, true)
+    }
+
+    /// The quotient of a number that is not negative.
+    pub fn quotient(&self, dividend: &Int) -> Result<Int, Error> {
+        Ok(self.divide(dividend, false)?.0)
     }
 
     /// Divides the magnitude. Without `needs_remainder`, what is returned in its place means nothing.

@@ -63,11 +63,12 @@ pub(super) fn div_rem(dividend: &Int, divisor: &Int) -> (Int, Int) {
     let lift = |low, high| slices::split(slices::join(low, high) << shift)[1];
     let below = |limbs: &[u64], depth| limbs.len().checked_sub(depth).map_or(0, |i| limbs[i]);
     let (leading, next) = (WordDivisor::new(lift(second, top)), lift(below(d, 3), second));
-    let mut rest = Limbs::collect(a.iter().copied(), 0);
+    let mut rest = Vec::with_capacity(a.len() + 1);
+    rest.extend_from_slice(a);
+    rest.push(0);
     let mut quotient = Limbs::zeroed(a.len() - d.len() + 1);
-    let remaining = &mut *rest;
     for (place, digit) in quotient.iter_mut().enumerate().rev() {
-        let part = &mut remaining[place..=place + d.len()];
+        let part = &mut rest[place..=place + d.len()];
         let [r0, r1, r2, r3] = [4, 3, 2, 1].map(|depth| below(part, depth));
         *digit = estimate([lift(r0, r1), lift(r1, r2), lift(r2, r3)], leading, next);
         if subtract_multiple(part, d, *digit) > r3 {
@@ -77,7 +78,7 @@ pub(super) fn div_rem(dividend: &Int, divisor: &Int) -> (Int, Int) {
         }
         part[d.len()] = 0;
     }
-    (Int::new(false, quotient), Int::from_limbs(&remaining[..d.len()]))
+    (Int::new(false, quotient), Int::from_limbs(&rest[..d.len()]))
 }
 
 /// The quotient of three limbs by two, capped to a limb.

@@ -4,7 +4,7 @@ use super::{Radix, report};
 use crate::context::watch;
 use crate::dense::int::limbs::Limbs;
 use crate::dense::int::{Int, slices};
-use crate::dense::product::{Multiplier, REPORTED};
+use crate::dense::product::{Multiplier, REPORTED, reserve_products};
 use crate::dense::{parallel, word};
 use crate::error::Error;
 
@@ -25,6 +25,7 @@ impl Int {
             return Ok(radix.read(digits));
         }
         let limbs = digits.len() / radix.group;
+        reserve_products(OPERATION, limbs as u64, 1)?;
         let is_long = limbs >= parallel::WORTHWHILE;
         // The lowest comes first.
         let mut pieces = vec![Self::default(); 1 << levels];

@@ -4,7 +4,7 @@ use super::{Power, Radix, report};
 use crate::context::watch;
 use crate::dense::int::limbs::{Limbs, try_zeroed};
 use crate::dense::int::{Int, slices};
-use crate::dense::product::REPORTED;
+use crate::dense::product::{REPORTED, reserve_products};
 use crate::dense::quotient::{Divisor, WordDivisor};
 use crate::dense::{parallel, word};
 use crate::error::Error;
@@ -53,6 +53,7 @@ impl Radix {
     fn write(&self, number: &Int) -> Result<Vec<u8>, Error> {
         let (leaf, levels) = self.leaves(self.most_digits(number.bits()), LEAF);
         let (limbs, divisor) = (number.magnitude().len(), WordDivisor::new(self.base));
+        reserve_products(OPERATION, limbs as u64, 2)?;
         let is_long = limbs >= parallel::WORTHWHILE / 2;
         // The highest comes first.
         let mut pieces = vec![number.clone()];

@@ -8,6 +8,10 @@ use super::primes::Roots;
 pub(super) const GRANULE: usize = 64;
 pub(super) const BLOCK: usize = 2048;
 
+/// Starts on a cache line, so that no vector in it straddles two.
+#[repr(align(64))]
+pub(super) struct Aligned<T>(pub T);
+
 /// The roots of a block: those of level `k` start at `table[node << k]`.
 #[derive(Clone, Copy)]
 struct Levels<'a> {
@@ -27,16 +31,36 @@ impl<L: Lanes> Field<L> {
     /// Forward, from sizes within 1.9 to reduced values, in an order that depends on the width.
     /// Backward, from sizes within 0.75 to sizes within 1.5.
     #[inline(always)]
-    pub fn block<const FORWARD: bool>(self, data: &mut [f64], roots: &Roots, node: usize) {
-        let length = data.len();
-        let mut made;
-        let levels = if node < roots.first().len() * 2 / length {
-            Levels { table: roots.first(), node }
+    pub fn blocks<const FORWARD: bool>(
+        self,
+        data: &mut [f64],
+        length: usize,
+        roots: &Roots,
+        first: usize,
+    ) {
+        let tabled = (2 * roots.first().len()) >> length.ilog2();
+        let mut scratch;
+        let made: &mut [f64] = if first < tabled {
+            &mut []
         } else {
-            made = [0.0; BLOCK];
-            self.make_roots(&mut made[..length], roots, node);
-            Levels { table: &made, node: 1 }
+            scratch = Aligned([0.0; BLOCK]);
+            &mut scratch.0[..length]
         };
+        for index in 0..data.len() >> length.ilog2() {
+            let (node, block) = (first + index, &mut data[index * length..][..length]);
+            let levels = if made.is_empty() {
+                Levels { table: roots.first(), node }
+            } else {
+                self.make_roots(made, roots, node);
+                Levels { table: made, node: 1 }
+            };
+            self.block::<FORWARD>(block, levels);
+        }
+    }
+
+    #[inline(always)]
+    fn block<const FORWARD: bool>(self, data: &mut [f64], levels: Levels) {
+        let length = data.len();
         // Levels across vectors go in twos, after one alone if their number is odd.
         let across = (length / L::WIDTH).ilog2();
         let stages = across.div_ceil(2) + 1;
@@ -62,9 +86,10 @@ impl<L: Lanes> Field<L> {
     fn make_roots(self, made: &mut [f64], roots: &Roots, node: usize) {
         for level in 0..made.len().ilog2() {
             let (count, factor) = (1 << level, self.root(roots, node << level));
-            let targets = made[count..][..count.max(L::WIDTH)].chunks_exact_mut(L::WIDTH);
-            for (target, source) in targets.zip(roots.first().chunks_exact(L::WIDTH)) {
-                self.lanes.store(self.multiply(self.lanes.load(source), factor), target);
+            let targets = &mut made[count..];
+            for place in 0..count.div_ceil(L::WIDTH) {
+                let root = self.multiply(self.lanes.load(roots.first(), place), factor);
+                self.lanes.store(root, targets, place);
             }
         }
     }
@@ -73,10 +98,11 @@ impl<L: Lanes> Field<L> {
     #[inline(always)]
     fn nodes<const FORWARD: bool>(self, data: &mut [f64], length: usize, levels: Levels) {
         let (lanes, count) = (self.lanes, data.len() >> length.ilog2());
-        let roots = levels.of(count).iter().zip(levels.of(2 * count).as_chunks().0);
-        for (node, (&root, &[left, right])) in data.chunks_exact_mut(length).zip(roots) {
+        let (upper, lower) = (levels.of(count), levels.of(2 * count));
+        for index in 0..count {
+            let [root, left, right] = [upper[index], lower[2 * index], lower[2 * index + 1]];
             let roots = [lanes.splat(root), lanes.splat(left), lanes.splat(right)];
-            self.two_levels::<FORWARD>(node, roots);
+            self.two_levels::<FORWARD>(&mut data[index * length..][..length], roots);
         }
     }
 
@@ -88,11 +114,14 @@ impl<L: Lanes> Field<L> {
         let pairs = data.len() / (2 * width);
         let level = |each: usize| if each <= width { levels.of(each * pairs) } else { &[] };
         let (twos, fours, eights) = (level(2), level(4), level(8));
-        for (index, values) in data.chunks_exact_mut(8 * width).enumerate() {
-            let mut group = [[lanes.splat(0.0); 2]; 4];
-            for (pair, values) in group.iter_mut().zip(values.chunks_exact(2 * width)) {
-                *pair = [lanes.load(&values[..width]), lanes.load(&values[width..])];
-            }
+        for index in 0..pairs / 4 {
+            let values = &mut data[index * 8 * width..][..8 * width];
+            let mut group = [
+                [lanes.load(values, 0), lanes.load(values, 1)],
+                [lanes.load(values, 2), lanes.load(values, 3)],
+                [lanes.load(values, 4), lanes.load(values, 5)],
+                [lanes.load(values, 6), lanes.load(values, 7)],
+            ];
             if FORWARD {
                 self.shuffled::<true, 2>(&mut group, twos, index);
                 self.shuffled::<true, 4>(&mut group, fours, index);
@@ -102,10 +131,9 @@ impl<L: Lanes> Field<L> {
                 self.shuffled::<false, 4>(&mut group, fours, index);
                 self.shuffled::<false, 2>(&mut group, twos, index);
             }
-            for (&[first, second], values) in group.iter().zip(values.chunks_exact_mut(2 * width)) {
-                let (low, high) = values.split_at_mut(width);
-                lanes.store(if FORWARD { self.reduce(first) } else { first }, low);
-                lanes.store(if FORWARD { self.reduce(second) } else { second }, high);
+            for place in 0..8 {
+                let vector = group[place / 2][place % 2];
+                lanes.store(if FORWARD { self.reduce(vector) } else { vector }, values, place);
             }
         }
     }
@@ -123,8 +151,8 @@ impl<L: Lanes> Field<L> {
             return;
         }
         let roots = &roots[4 * NODES * index..][..4 * NODES];
-        for (pair, roots) in group.iter_mut().zip(roots.chunks_exact(NODES)) {
-            let root = self.lanes.cycle::<NODES>(roots);
+        for (place, pair) in group.iter_mut().enumerate() {
+            let root = self.lanes.cycle::<NODES>(&roots[place * NODES..][..NODES]);
             *pair = if FORWARD {
                 self.split(self.lanes.zip(*pair), root)
             } else {

@@ -1,4 +1,6 @@
 //! Butterflies, and passes of them over slices. Sizes are as in [`lanes`](super::lanes).
+//!
+//! Loops here count places. Zipped iterators are not always inlined, which costs several times over.
 
 use super::lanes::Lanes;
 use super::primes::{Prime, Roots};
@@ -44,8 +46,8 @@ impl<L: Lanes> Field<L> {
     }
 
     #[inline(always)]
-    pub fn product_of(self, a: &[f64], b: &[f64]) -> L::Vector {
-        self.multiply(self.lanes.load(a), self.lanes.load(b))
+    pub fn product_of(self, a: &[f64], b: &[f64], place: usize) -> L::Vector {
+        self.multiply(self.lanes.load(a, place), self.lanes.load(b, place))
     }
 
     /// From the halves of a polynomial to its residues modulo `x^n - root` and `x^n + root`.
@@ -68,10 +70,10 @@ impl<L: Lanes> Field<L> {
         [first, second]: [&mut [f64]; 2],
         step: impl Fn([L::Vector; 2]) -> [L::Vector; 2],
     ) {
-        for (a, b) in first.chunks_exact_mut(L::WIDTH).zip(second.chunks_exact_mut(L::WIDTH)) {
-            let [x, y] = step([self.lanes.load(a), self.lanes.load(b)]);
-            self.lanes.store(x, a);
-            self.lanes.store(y, b);
+        for place in 0..first.len() / L::WIDTH {
+            let [x, y] = step([self.lanes.load(first, place), self.lanes.load(second, place)]);
+            self.lanes.store(x, first, place);
+            self.lanes.store(y, second, place);
         }
     }
 
@@ -95,14 +97,14 @@ impl<L: Lanes> Field<L> {
     /// The left half of a split alone, times `factor` if there is one. Gives sizes within 1.2.
     #[inline(always)]
     pub fn fold(self, [low, high]: [&mut [f64]; 2], root: L::Vector, factor: Option<f64>) {
-        for (target, high) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact(L::WIDTH)) {
-            let (low, turned) =
-                (self.lanes.load(target), self.multiply(self.lanes.load(high), root));
+        for place in 0..low.len() / L::WIDTH {
+            let (value, turned) =
+                (self.lanes.load(low, place), self.multiply(self.lanes.load(high, place), root));
             let left = match factor {
-                Some(factor) => self.multiply(low + turned, self.lanes.splat(factor)),
-                None => self.reduce(low) + turned,
+                Some(factor) => self.multiply(value + turned, self.lanes.splat(factor)),
+                None => self.reduce(value) + turned,
             };
-            self.lanes.store(left, target);
+            self.lanes.store(left, low, place);
         }
     }
 
@@ -130,10 +132,10 @@ impl<L: Lanes> Field<L> {
         let (lanes, quarter) = (self.lanes, node.len() / 4);
         let (low, high) = node.split_at_mut(2 * quarter);
         let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-        let low = a.chunks_exact_mut(L::WIDTH).zip(b.chunks_exact_mut(L::WIDTH));
-        let high = c.chunks_exact_mut(L::WIDTH).zip(d.chunks_exact_mut(L::WIDTH));
-        for ((a, b), (c, d)) in low.zip(high) {
-            let [x0, x1, x2, x3] = [lanes.load(a), lanes.load(b), lanes.load(c), lanes.load(d)];
+        let d = &mut d[..quarter];
+        for place in 0..quarter / L::WIDTH {
+            let [x0, x1] = [lanes.load(a, place), lanes.load(b, place)];
+            let [x2, x3] = [lanes.load(c, place), lanes.load(d, place)];
             let [y0, y1, y2, y3];
             if FORWARD {
                 let [x0, x2] = self.split([self.reduce(x0), x2], root);
@@ -147,10 +149,10 @@ impl<L: Lanes> Field<L> {
                 [y0, y2] = [self.reduce(sum), difference];
                 [y1, y3] = self.merge([x1, x3], root);
             }
-            lanes.store(y0, a);
-            lanes.store(y1, b);
-            lanes.store(y2, c);
-            lanes.store(y3, d);
+            lanes.store(y0, a, place);
+            lanes.store(y1, b, place);
+            lanes.store(y2, c, place);
+            lanes.store(y3, d, place);
         }
     }
 }

@@ -3,6 +3,7 @@
 //! Garner's rule writes each coefficient as `d0 + p0 (d1 + p1 (d2 + ...))`, with signed digits. Only
 //! the highest must be reduced: the sum is then the one nearest zero with these residues.
 
+use super::block::Aligned;
 use super::field::Field;
 use super::lanes::Lanes;
 use super::primes::{self, Prime};
@@ -34,37 +35,39 @@ pub(super) fn assemble<L: Lanes, const PRIMES: usize>(
             *factor = lanes.splat(weight);
         }
     }
-    let (mut digits, mut carries) = ([[0; BATCH]; PRIMES], [0; PRIMES]);
-    for (start, limbs) in (0..).step_by(BATCH).zip(limbs.as_chunks_mut::<BATCH>().0) {
-        let batch: [&[f64]; PRIMES] = std::array::from_fn(|i| &residues[i][start..][..BATCH]);
-        for place in (0..BATCH / L::WIDTH).map(|vector| vector * L::WIDTH) {
+    let (Aligned(digits), mut carries) = (&mut Aligned([[0; BATCH]; PRIMES]), [0; PRIMES]);
+    for (batch, limbs) in limbs.as_chunks_mut::<BATCH>().0.iter_mut().enumerate() {
+        for place in 0..BATCH / L::WIDTH {
             let mut found = [lanes.splat(0.0); PRIMES];
             for index in 0..PRIMES {
                 let (field, row) = (fields[index], &factors[index]);
-                let residue = lanes.load(&batch[index][place..][..L::WIDTH]);
+                let residue = lanes.load(residues[index], batch * BATCH / L::WIDTH + place);
                 let mut digit = field.multiply(residue, row[index]);
                 for earlier in 0..index {
                     digit = digit - field.multiply(found[earlier], row[earlier]);
                 }
                 found[index] = if index + 1 == PRIMES { field.reduce(digit) } else { digit };
-                lanes.store_integers(found[index], &mut digits[index][place..][..L::WIDTH]);
+                lanes.store_integers(found[index], &mut digits[index], place);
             }
         }
         for (place, limb) in limbs.iter_mut().enumerate() {
-            *limb = next_limb(std::array::from_fn(|index| digits[index][place]), &mut carries);
+            *limb = next_limb(|index| digits[index][place], &mut carries);
         }
     }
-    std::array::from_fn(|_| next_limb([0; PRIMES], &mut carries))
+    std::array::from_fn(|_| next_limb(|_| 0, &mut carries))
 }
 
 /// Horner's rule on whole numbers, a limb at a time: each digit's place has a carry of its own.
 #[inline(always)]
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it splits in two")]
-fn next_limb<const PRIMES: usize>(digits: [i64; PRIMES], carries: &mut [i64; PRIMES]) -> u64 {
-    let mut above = i128::from(digits[PRIMES - 1]);
+fn next_limb<const PRIMES: usize>(
+    digit: impl Fn(usize) -> i64,
+    carries: &mut [i64; PRIMES],
+) -> u64 {
+    let mut above = i128::from(digit(PRIMES - 1));
     for index in (0..PRIMES - 1).rev() {
         let product = above * i128::from(primes::modulus(index));
-        let sum = product + i128::from(digits[index] + carries[index]);
+        let sum = product + i128::from(digit(index) + carries[index]);
         carries[index] = (sum >> 64) as i64;
         above = i128::from(sum as u64);
     }

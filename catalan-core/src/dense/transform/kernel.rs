@@ -2,7 +2,6 @@
 
 use std::sync::LazyLock;
 
-use super::block::GRANULE;
 use super::field::Field;
 use super::garner::{self, SPILL};
 use super::lanes::Lanes;
@@ -40,13 +39,21 @@ pub(super) enum Pointwise<'a> {
     Dot([&'a [f64]; 4], bool),
 }
 
-/// Lengths are multiples of [`GRANULE`].
+/// Lengths are multiples of [`GRANULE`](super::block::GRANULE).
 pub(super) trait Kernel: Send + Sync {
     /// Takes the residues of words, padded with zeros.
     fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]);
     fn step(&self, prime: &Prime, step: Step, halves: [&mut [f64]; 2], node: usize);
     fn two_levels(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize);
-    fn block(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize);
+    /// Transforms one node, or the four quarters of one, each of a `length` that fits the first cache.
+    fn blocks(
+        &self,
+        prime: &Prime,
+        direction: Direction,
+        data: &mut [f64],
+        length: usize,
+        first: usize,
+    );
     /// From reduced values to sizes within 0.75.
     fn pointwise(&self, prime: &Prime, data: &mut [f64], source: Pointwise);
     fn assemble(&self, residues: &[&[f64]], length: usize, limbs: &mut [u64]) -> [u64; SPILL];
@@ -68,16 +75,16 @@ macro_rules! with_field {
 
 impl<L: Lanes> Kernel for L {
     fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]) {
-        let (whole, rest) = words.split_at(words.len() / GRANULE * GRANULE);
-        let mut padded = [0; GRANULE];
+        let whole = words.len() / L::WIDTH;
+        let (rest, mut padded) = (&words[whole * L::WIDTH..], [0; 8]);
         padded[..rest.len()].copy_from_slice(rest);
-        let (front, back) = data.split_at_mut(whole.len());
         with_field!(self, prime, |field| {
-            for (words, data) in [(whole, front), (&padded[..], back)] {
-                let targets = data.chunks_exact_mut(L::WIDTH);
-                for (words, target) in words.chunks_exact(L::WIDTH).zip(targets) {
-                    self.store(self.load_words(words, field.modulus), target);
-                }
+            for place in 0..whole {
+                self.store(self.load_words(words, place, field.modulus), data, place);
+            }
+            for place in whole..data.len() / L::WIDTH {
+                self.store(self.load_words(&padded, 0, field.modulus), data, place);
+                padded = [0; 8];
             }
         });
     }
@@ -111,38 +118,44 @@ impl<L: Lanes> Kernel for L {
         }
     }
 
-    fn block(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize) {
+    fn blocks(
+        &self,
+        prime: &Prime,
+        direction: Direction,
+        data: &mut [f64],
+        length: usize,
+        first: usize,
+    ) {
         match direction {
-            Direction::Forward => {
-                with_field!(self, prime, |field| field.block::<true>(data, &prime.forward, node));
-            }
-            Direction::Backward => {
-                with_field!(self, prime, |field| field.block::<false>(data, &prime.backward, node));
-            }
+            Direction::Forward => with_field!(self, prime, |field| {
+                field.blocks::<true>(data, length, &prime.forward, first);
+            }),
+            Direction::Backward => with_field!(self, prime, |field| {
+                field.blocks::<false>(data, length, &prime.backward, first);
+            }),
         }
     }
 
     fn pointwise(&self, prime: &Prime, data: &mut [f64], source: Pointwise) {
         with_field!(self, prime, |field| {
-            let targets = data.chunks_exact_mut(L::WIDTH);
+            let places = 0..data.len() / L::WIDTH;
             match source {
                 Pointwise::Square => {
-                    for target in targets {
-                        let value = self.load(target);
-                        self.store(field.multiply(value, value), target);
+                    for place in places {
+                        self.store(field.product_of(data, data, place), data, place);
                     }
                 }
                 Pointwise::Times(other) => {
-                    for (target, other) in targets.zip(other.chunks_exact(L::WIDTH)) {
-                        self.store(field.product_of(target, other), target);
+                    for place in places {
+                        self.store(field.product_of(data, other, place), data, place);
                     }
                 }
                 Pointwise::Dot([a, b, c, d], subtract) => {
-                    let first = a.chunks_exact(L::WIDTH).zip(b.chunks_exact(L::WIDTH));
-                    let second = c.chunks_exact(L::WIDTH).zip(d.chunks_exact(L::WIDTH));
-                    for (target, ((a, b), (c, d))) in targets.zip(first.zip(second)) {
-                        let (ab, cd) = (field.product_of(a, b), field.product_of(c, d));
-                        self.store(field.reduce(if subtract { ab - cd } else { ab + cd }), target);
+                    for place in places {
+                        let (ab, cd) =
+                            (field.product_of(a, b, place), field.product_of(c, d, place));
+                        let sum = if subtract { ab - cd } else { ab + cd };
+                        self.store(field.reduce(sum), data, place);
                     }
                 }
             }

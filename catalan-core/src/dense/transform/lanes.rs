@@ -13,7 +13,7 @@
 //! A reduced residue has size 0.5, and a root at most 0.538. The passes state what they take and
 //! give, and a test runs them on sizes in place of numbers.
 
-use std::ops::{Add, Sub};
+use std::ops::{Add, Range, Sub};
 
 use fearless_simd::prelude::*;
 
@@ -22,27 +22,32 @@ pub(super) const SHIFTER: f64 = 1.5 * TWO_TO_52;
 const TWO_TO_32: f64 = 4_294_967_296.0;
 const TWO_TO_52: f64 = TWO_TO_32 * 1_048_576.0;
 
-/// An instruction set. Slices given to it hold exactly `WIDTH` items, and what it loads is of size
-/// 3 at most.
+/// An instruction set. It counts places in a slice by whole vectors, and what it loads is of size 3
+/// at most.
 pub(super) trait Lanes: Copy + Send + Sync {
     type Vector: Copy + Add<Output = Self::Vector> + Sub<Output = Self::Vector>;
     /// A prime, in the form that reduces fastest.
     type Modulus: Copy;
     const WIDTH: usize;
 
+    #[inline(always)]
+    fn at(place: usize) -> Range<usize> {
+        place * Self::WIDTH..(place + 1) * Self::WIDTH
+    }
+
     /// Runs `work`, which must be inlined, with these instructions enabled.
     fn run<R>(self, work: impl FnOnce() -> R) -> R;
 
     fn modulus(self, prime: f64) -> Self::Modulus;
     fn splat(self, value: f64) -> Self::Vector;
-    fn load(self, values: &[f64]) -> Self::Vector;
+    fn load(self, values: &[f64], place: usize) -> Self::Vector;
     /// `COUNT` values, over and over.
     fn cycle<const COUNT: usize>(self, values: &[f64]) -> Self::Vector;
     /// The residues of words, of size just over 0.5.
-    fn load_words(self, words: &[u64], modulus: Self::Modulus) -> Self::Vector;
-    fn store(self, vector: Self::Vector, values: &mut [f64]);
+    fn load_words(self, words: &[u64], place: usize, modulus: Self::Modulus) -> Self::Vector;
+    fn store(self, vector: Self::Vector, values: &mut [f64], place: usize);
     /// For sizes up to 3.
-    fn store_integers(self, vector: Self::Vector, values: &mut [i64]);
+    fn store_integers(self, vector: Self::Vector, values: &mut [i64], place: usize);
 
     fn zip(self, pair: [Self::Vector; 2]) -> [Self::Vector; 2];
     fn unzip(self, pair: [Self::Vector; 2]) -> [Self::Vector; 2];
@@ -78,37 +83,39 @@ impl<S: Simd> Lanes for Fused<S> {
     }
 
     #[inline(always)]
-    fn load(self, values: &[f64]) -> S::f64s {
-        S::f64s::from_slice(self.0, values)
+    fn load(self, values: &[f64], place: usize) -> S::f64s {
+        S::f64s::from_slice(self.0, &values[Self::at(place)])
     }
 
     #[inline(always)]
     fn cycle<const COUNT: usize>(self, values: &[f64]) -> S::f64s {
         let mut repeated = [0.0; 8];
-        for copy in repeated.as_chunks_mut::<COUNT>().0 {
-            copy.copy_from_slice(values);
+        for copy in 0..8 / COUNT {
+            repeated[copy * COUNT..][..COUNT].copy_from_slice(values);
         }
-        self.load(&repeated[..Self::WIDTH])
+        self.load(&repeated, 0)
     }
 
     #[inline(always)]
-    fn load_words(self, words: &[u64], modulus: Self::Modulus) -> S::f64s {
+    fn load_words(self, words: &[u64], place: usize, modulus: Self::Modulus) -> S::f64s {
         // An integer put in the low bits of a power of two is added to it.
         const HIGH: f64 = TWO_TO_52 * TWO_TO_32;
-        let words = S::u64s::from_slice(self.0, words);
+        let words = S::u64s::from_slice(self.0, &words[Self::at(place)]);
         let high = S::f64s::from_bits(words >> 32 | HIGH.to_bits()) - HIGH;
         let low = S::f64s::from_bits(words & u64::from(u32::MAX) | TWO_TO_52.to_bits()) - TWO_TO_52;
         self.reduce(high, modulus) + low
     }
 
     #[inline(always)]
-    fn store(self, vector: S::f64s, values: &mut [f64]) {
-        vector.store_slice(values);
+    fn store(self, vector: S::f64s, values: &mut [f64], place: usize) {
+        vector.store_slice(&mut values[Self::at(place)]);
     }
 
     #[inline(always)]
-    fn store_integers(self, vector: S::f64s, values: &mut [i64]) {
-        ((vector + SHIFTER).to_bits() - SHIFTER.to_bits()).cast_signed().store_slice(values);
+    fn store_integers(self, vector: S::f64s, values: &mut [i64], place: usize) {
+        ((vector + SHIFTER).to_bits() - SHIFTER.to_bits())
+            .cast_signed()
+            .store_slice(&mut values[Self::at(place)]);
     }
 
     #[inline(always)]

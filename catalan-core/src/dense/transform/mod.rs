@@ -35,8 +35,19 @@ use crate::error::Error;
 /// Coefficients are put together in stretches of this many, which threads can share.
 const STRETCH: usize = 1 << 13;
 
+/// Past this many points the primes take turns, which saves memory. Each still uses every core.
+const IN_TURN: usize = 1 << 20;
+
 pub(super) fn is_vectorised() -> bool {
     kernel::chosen().is_vectorised()
+}
+
+/// The most bytes that the spectrum of this many limbs takes.
+pub(super) fn spectrum_bytes(limbs: u64) -> u64 {
+    // A product just past a power of two wraps around instead.
+    (limbs - limbs / 32)
+        .checked_next_power_of_two()
+        .map_or(u64::MAX, |length| length.saturating_mul(32))
 }
 
 /// What two spectra must have in common to be multiplied.
@@ -72,7 +83,8 @@ impl Shape {
         let buffers = (0..self.primes).map(|_| Buffer::new(self.length()));
         let mut buffers = buffers.collect::<Result<Vec<_>, _>>()?;
         assert!(self.length().ilog2() <= primes::LONGEST);
-        parallel::chunks(self.points >= parallel::WORTHWHILE, &mut buffers, 1, |index, buffer| {
+        let is_shared = (parallel::WORTHWHILE..=IN_TURN).contains(&self.points);
+        parallel::chunks(is_shared, &mut buffers, 1, |index, buffer| {
             work(index, Transform { kernel: self.kernel, prime: Prime::get(index) }, &mut buffer[0])
         })?;
         Ok(buffers)
@@ -83,35 +95,40 @@ impl Shape {
         self,
         fill: impl Fn(usize, Transform, &mut [f64]) -> Result<(), Error> + Sync,
     ) -> Result<Vec<u64>, Error> {
-        let is_long = self.points >= parallel::WORTHWHILE;
         let mut limbs = try_zeroed(self.points + SPILL)?;
-        let mut spills = vec![[0; SPILL]; self.points.div_ceil(STRETCH)];
-        parallel::spread(is_long, || {
+        parallel::spread(self.points >= parallel::WORTHWHILE, || {
             let residues = self.residues(|index, transform, data| {
                 fill(index, transform, data)?;
                 transform.interpolate(data, self.points)
             })?;
-            let mut stretches: Vec<_> =
-                limbs[..self.points].chunks_mut(STRETCH).zip(&mut spills).collect();
-            parallel::chunks(is_long, &mut stretches, 1, |index, stretch| {
-                let mut from = [&[][..]; 4];
-                for (slice, buffer) in from.iter_mut().zip(&residues) {
-                    *slice = &buffer[index * STRETCH..];
-                }
-                let (limbs, spill) = &mut stretch[0];
-                **spill = self.kernel.assemble(&from[..self.primes], self.length(), limbs);
-                Ok(())
-            })
+            let (lower, spill) = limbs.split_at_mut(self.points);
+            spill.copy_from_slice(&self.stretch(&residues, 0, lower)?);
+            Ok(())
         })?;
-        // What each stretch spills goes into the next, and what overflows that goes with its spill.
-        let mut carried = [0; SPILL];
-        for (stretch, mut spill) in limbs[..self.points].chunks_mut(STRETCH).zip(spills) {
-            let overflow = slices::add_signed(stretch, &carried);
-            slices::add_signed(&mut spill, &[overflow.cast_unsigned()]);
-            carried = spill;
-        }
-        limbs[self.points..].copy_from_slice(&carried);
         Ok(limbs)
+    }
+
+    /// Puts together the coefficients from `start` on, and returns what they spill past `limbs`.
+    fn stretch(
+        self,
+        residues: &[Buffer],
+        start: usize,
+        limbs: &mut [u64],
+    ) -> Result<[u64; SPILL], Error> {
+        if limbs.len() <= STRETCH || self.points < parallel::WORTHWHILE {
+            let from = [0, 1, 2, 3].map(|index| &residues[index % self.primes][start..]);
+            return Ok(self.kernel.assemble(&from[..self.primes], self.length(), limbs));
+        }
+        let half = (limbs.len() / 2).next_multiple_of(GRANULE);
+        let ((low, high), [mut carried, mut spill]) = (limbs.split_at_mut(half), [[0; SPILL]; 2]);
+        parallel::both(
+            true,
+            || self.stretch(residues, start, low).map(|above| carried = above),
+            || self.stretch(residues, start + half, high).map(|above| spill = above),
+        )?;
+        let overflow = slices::add_signed(high, &carried);
+        slices::add_signed(&mut spill, &[overflow.cast_unsigned()]);
+        Ok(spill)
     }
 
     /// The product of two numbers, in two's complement.

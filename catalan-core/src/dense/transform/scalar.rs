@@ -32,30 +32,30 @@ impl Lanes for Scalar {
     }
 
     #[inline(always)]
-    fn load(self, values: &[f64]) -> i64 {
-        self.splat(values[0])
+    fn load(self, values: &[f64], place: usize) -> i64 {
+        self.splat(values[place])
     }
 
     #[inline(always)]
     fn cycle<const COUNT: usize>(self, values: &[f64]) -> i64 {
-        self.load(values)
+        self.load(values, 0)
     }
 
     #[inline(always)]
-    fn load_words(self, words: &[u64], [prime, inverse]: [i64; 2]) -> i64 {
-        let quotient = rounded((words[0] >> 2).cast_signed(), inverse, SCALE - 2);
-        words[0].cast_signed().wrapping_sub(quotient.wrapping_mul(prime))
+    fn load_words(self, words: &[u64], place: usize, [prime, inverse]: [i64; 2]) -> i64 {
+        let quotient = rounded((words[place] >> 2).cast_signed(), inverse, SCALE - 2);
+        words[place].cast_signed().wrapping_sub(quotient.wrapping_mul(prime))
     }
 
     #[inline(always)]
     #[expect(clippy::cast_precision_loss, reason = "it is below 2^53")]
-    fn store(self, vector: i64, values: &mut [f64]) {
-        values[0] = vector as f64;
+    fn store(self, vector: i64, values: &mut [f64], place: usize) {
+        values[place] = vector as f64;
     }
 
     #[inline(always)]
-    fn store_integers(self, vector: i64, values: &mut [i64]) {
-        values[0] = vector;
+    fn store_integers(self, vector: i64, values: &mut [i64], place: usize) {
+        values[place] = vector;
     }
 
     #[inline(always)]

@@ -104,22 +104,22 @@ impl<const WIDTH: usize> Lanes for Sizes<WIDTH> {
     fn splat(self, value: f64) -> Size {
         Size(REDUCED.0.max(value.abs() / PRIME))
     }
-    fn load(self, values: &[f64]) -> Size {
-        self.splat(values.iter().fold(0.0, |most, value| value.abs().max(most)))
+    fn load(self, values: &[f64], place: usize) -> Size {
+        self.cycle::<WIDTH>(&values[Self::at(place)])
     }
     fn cycle<const COUNT: usize>(self, values: &[f64]) -> Size {
-        self.load(values)
+        self.splat(values.iter().fold(0.0, |most, value| value.abs().max(most)))
     }
-    fn load_words(self, _: &[u64], (): ()) -> Size {
+    fn load_words(self, _: &[u64], _: usize, (): ()) -> Size {
         REDUCED
     }
-    fn store(self, size: Size, values: &mut [f64]) {
+    fn store(self, size: Size, values: &mut [f64], place: usize) {
         assert!(size.0 <= 3.0, "it may not load again");
-        values.fill(size.0 * PRIME);
+        values[Self::at(place)].fill(size.0 * PRIME);
     }
-    fn store_integers(self, size: Size, values: &mut [i64]) {
+    fn store_integers(self, size: Size, values: &mut [i64], place: usize) {
         assert!(size.0 <= 3.0, "it may not convert");
-        values.fill(0);
+        values[Self::at(place)].fill(0);
     }
     fn zip(self, [a, b]: [Size; 2]) -> [Size; 2] {
         [Size(a.0.max(b.0)); 2]

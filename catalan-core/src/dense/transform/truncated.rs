@@ -94,7 +94,7 @@ impl Transform {
     fn whole(self, direction: Direction, data: &mut [f64], node: usize) -> Result<(), Error> {
         let length = data.len();
         if length <= BLOCK {
-            self.kernel.block(self.prime, direction, data, node);
+            self.kernel.blocks(self.prime, direction, data, length, node);
             return Ok(());
         }
         if length >= REPORTED {
@@ -103,9 +103,13 @@ impl Transform {
         if let Direction::Forward = direction {
             self.kernel.two_levels(self.prime, direction, data, node);
         }
-        parallel::chunks(length >= SHARED, data, length / 4, |index, quarter| {
-            self.whole(direction, quarter, 4 * node + index)
-        })?;
+        if length <= 4 * BLOCK {
+            self.kernel.blocks(self.prime, direction, data, length / 4, 4 * node);
+        } else {
+            parallel::chunks(length >= SHARED, data, length / 4, |index, quarter| {
+                self.whole(direction, quarter, 4 * node + index)
+            })?;
+        }
         if let Direction::Backward = direction {
             self.kernel.two_levels(self.prime, direction, data, node);
         }

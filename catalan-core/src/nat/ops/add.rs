@@ -141,7 +141,7 @@ impl Nat {
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         match (&self.0, &other.0) {
             (Repr::Word(a), Repr::Word(b)) => Ok(Self::from(u128::from(*a) + u128::from(*b))),
-            (Repr::Dense(a), Repr::Dense(b)) => Self::from_int(&***a + b).admitted("the sum"),
+            (Repr::Dense(a), Repr::Dense(b)) => Self::from_int(&**a + b).admitted("the sum"),
             _ => Memo::default().add(self, other)?.admitted("the sum"),
         }
     }
@@ -151,6 +151,9 @@ impl Nat {
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
         match (&self.0, &other.0) {
             (Repr::Word(a), Repr::Word(b)) if a >= b => Ok(Self::word(a - b)),
+            (Repr::Dense(a), Repr::Dense(b)) if **a >= **b => {
+                Self::from_int(&**a - b).admitted("the difference")
+            }
             _ => Memo::default().sub(self, other)?.admitted("the difference"),
         }
     }

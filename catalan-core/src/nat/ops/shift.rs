@@ -52,7 +52,7 @@ impl Nat {
                     && int.bits() + count <= Limits::current().max_bits() =>
             {
                 Limits::current().check_bits("the shift", int.bits() + count)?;
-                Self::from_int(&***int << count).admitted("the shift")
+                Self::from_int(&**int << count).admitted("the shift")
             }
             _ => {
                 let terms = Memo::default().shift_terms(&self.terms(), count)?;
@@ -95,9 +95,7 @@ impl Nat {
         match (&self.0, count.to_u64()) {
             (Repr::Word(word), Some(count @ ..64)) => Ok(Self::word(word >> count)),
             (_, Some(0)) => Ok(self.clone()),
-            (Repr::Dense(int), Some(count)) if count < int.bits() => {
-                Ok(Self::from_int(&***int >> count))
-            }
+            (Repr::Dense(int), Some(count)) => Ok(Self::from_shifted(int, count)),
             (Repr::Sparse(sparse), _) => Memo::default().shift_down(&sparse.terms, count),
             _ => Ok(Self::ZERO),
         }

@@ -1,7 +1,6 @@
 //! The signed integer of a term.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use super::held::Held;
 use crate::dense::{Int, word};
@@ -11,7 +10,7 @@ use crate::error::Error;
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Coefficient {
     Small(i64),
-    Large(Arc<Held>),
+    Large(Held),
 }
 
 impl Coefficient {

@@ -173,7 +173,7 @@ impl Memo {
             _ if amount == 0 => x.clone(),
             Repr::Dense(int) => {
                 self.copied += int.bits() / 1024;
-                Nat::from_int(&***int + &Int::from(amount))
+                Nat::from_int(&**int + &Int::from(amount))
             }
             Repr::Sparse(sparse) => {
                 self.copied += sparse.terms.len() as u64;

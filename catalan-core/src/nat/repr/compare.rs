@@ -156,7 +156,9 @@ impl Memo {
                     self.remembered.get(&walk.key()).copied().ok_or(walk)
                 }
             }
-            (Repr::Dense(x), Repr::Dense(y)) if Arc::ptr_eq(x, y) => Ok(Gap::EQUAL),
+            (Repr::Dense(x), Repr::Dense(y)) if std::ptr::eq(&raw const **x, &raw const **y) => {
+                Ok(Gap::EQUAL)
+            }
             (Repr::Dense(a), _) => Ok(dense_gap(a, b)),
             (_, Repr::Dense(b)) => Ok(dense_gap(b, a).reversed()),
         }

@@ -59,6 +59,14 @@ impl Nat {
         Self::from_dense(int)
     }
 
+    /// `int >> count`, which is built in place if its length leaves no doubt of its form.
+    pub(crate) fn from_shifted(int: &Int, count: u64) -> Self {
+        if (65..dense_reach(1, 1)).contains(&int.bits().saturating_sub(count)) {
+            return Self(Repr::Dense(Held::build(|place| place.assign_shr(int, count))));
+        }
+        Self::from_int(int >> count)
+    }
+
     #[inline]
     fn from_dense(int: Int) -> Self {
         Self(int.to_u64().map_or_else(|| Repr::Dense(Held::new(int)), Repr::Word))

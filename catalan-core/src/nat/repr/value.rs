@@ -43,7 +43,7 @@ pub struct Nat(pub(in crate::nat) Repr);
 #[derive(Clone)]
 pub(in crate::nat) enum Repr {
     Word(u64),
-    Dense(Arc<Held>),
+    Dense(Held),
     Sparse(Arc<Sparse>),
 }
 
