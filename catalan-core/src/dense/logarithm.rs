@@ -50,7 +50,6 @@ fn summed_logarithms(precision: u64) -> Result<[Int; 2], Error> {
     Ok(sums.map(|sum| sum >> GUARD_BITS))
 }
 
-#[allow(dead_code, reason = "their callers are on the way")]
 impl Int {
     /// The exponential of a fixed-point number from 0 up to 4.
     pub fn exp(&self, precision: u64) -> Result<Self, Error> {

@@ -33,6 +33,7 @@ use proptest::test_runner::TestRunner;
 use crate::arithmetic::Arithmetic;
 use crate::combinatorics::sample::random_word;
 use crate::family::catalan::Catalan;
+use crate::giant::Giant;
 use crate::nat::Nat;
 
 /// Objects whose size (their [`catsize`](Arithmetic::catsize)) is drawn from `sizes`, and which
@@ -222,5 +223,44 @@ impl<T: Catalan + Debug> ValueTree for Shrinker<T> {
         (self.word, self.value) = failing;
         self.try_next_cut();
         true
+    }
+}
+
+/// Signed giants with up to `depth` operations one within another: sums, products, powers in
+/// bases that share factors, and short quotients, of small numbers and towers. Most are too large
+/// to write out. A value shrinks to a simpler expression.
+///
+/// ```
+/// # use catalan_core::strategies;
+/// proptest::proptest!(|(x in strategies::giants(3))| {
+///     assert!(&x + 1u8 > x);
+/// });
+/// ```
+pub fn giants(depth: u32) -> impl Strategy<Value = Giant> + Clone {
+    let tower = |(base, height): (u8, u8)| Giant::from(base).tetrate(&height.into()).ok();
+    let leaf = prop_oneof![
+        (-20..=20).prop_map(Giant::from),
+        proptest::num::i64::ANY.prop_map(Giant::from),
+        (2..=12_u8, 2..=7_u8).prop_filter_map("past the limits", tower),
+    ];
+    leaf.prop_recursive(depth, 1 << depth.min(8), 2, |part| {
+        let combine = |(operation, x, y, short): (u8, Giant, Giant, u8)| match operation {
+            0 => x.checked_add(&y),
+            1 => x.checked_sub(&y),
+            2 => x.checked_mul(&y),
+            3 => x.checked_div(&short.into()),
+            _ => Giant::from(short).checked_pow(&x.checked_abs()?),
+        };
+        (0..6_u8, part.clone(), part, 2..=12_u8)
+            .prop_filter_map("past the limits", move |choice| combine(choice).ok())
+    })
+}
+
+impl Arbitrary for Giant {
+    type Parameters = ();
+    type Strategy = BoxedStrategy<Self>;
+
+    fn arbitrary_with((): ()) -> Self::Strategy {
+        giants(3).boxed()
     }
 }

@@ -28,6 +28,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 use crate::family::catalan::Catalan;
+use crate::giant::Giant;
 use crate::interchange::{Dag, Interchange, parens};
 use crate::nat::Nat;
 use crate::nat::text::write::Style;
@@ -183,5 +184,24 @@ impl<T> de::Visitor<'_> for Text<T> {
 
     fn visit_i128<E: de::Error>(self, integer: i128) -> Result<T, E> {
         self.visit_str(&integer.to_string())
+    }
+}
+
+/// Written as a string: as a [`Nat`] is if it is held as one, and otherwise as an
+/// [expression](Giant::to_expression).
+impl Serialize for Giant {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.held() {
+            Some(number) if self.is_positive() => number.serialize(serializer),
+            Some(number) if number.is_within(STORED.decimal_bits) => serializer.collect_str(self),
+            _ => serializer.serialize_str(&self.to_styled(STORED)),
+        }
+    }
+}
+
+/// Reads a string as [`FromStr`](std::str::FromStr) does.
+impl<'de> Deserialize<'de> for Giant {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserialize_text(deserializer, "an integer, as a string or a number", str::parse)
     }
 }

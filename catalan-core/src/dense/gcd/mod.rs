@@ -167,7 +167,6 @@ impl Int {
     }
 
     /// The inverse below a positive modulus, if there is one.
-    #[allow(dead_code, reason = "its callers are on the way")]
     pub fn modinv(&self, modulus: &Self) -> Result<Option<Self>, Error> {
         let mut reduction = Reduction::new([modulus.clone(), self.modulo(modulus)?], true);
         reduction.finish(0)?;

@@ -248,7 +248,7 @@ pub(crate) fn digest(int: &Int) -> u64 {
 
 /// One-to-one in each argument, so that a tower's levels cannot fall into a short cycle of hashes.
 #[inline]
-fn mix(state: u64, word: u64) -> u64 {
+pub(crate) fn mix(state: u64, word: u64) -> u64 {
     let product =
         (state.wrapping_add(0x2545_f491_4f6c_dd1d) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     product ^ (product >> 29)

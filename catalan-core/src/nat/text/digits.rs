@@ -19,6 +19,17 @@ pub(crate) fn expected(what: impl fmt::Display, text: &str, position: usize) -> 
     Error::new(ErrorKind::Parse, message).at(position)
 }
 
+/// Reads `text[start..end]`: decimal digits, or a prefix and digits in its radix.
+pub(crate) fn read_literal(text: &str, start: usize, end: usize) -> Result<Nat, Error> {
+    let (radix, prefix) = match text[start..end].get(..2) {
+        Some("0x" | "0X") => (16, 2),
+        Some("0o" | "0O") => (8, 2),
+        Some("0b" | "0B") => (2, 2),
+        _ => (10, 0),
+    };
+    read_digits(text, start + prefix, end, radix)
+}
+
 /// Reads `text[start..end]`, which must be digits and underscores.
 pub(crate) fn read_digits(text: &str, start: usize, end: usize, radix: u32) -> Result<Nat, Error> {
     let bytes = &text.as_bytes()[start..end];

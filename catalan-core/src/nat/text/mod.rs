@@ -98,21 +98,8 @@ impl Nat {
     fn format(&self, f: &mut fmt::Formatter<'_>, radix: u32, upper: bool) -> fmt::Result {
         let style =
             Style { is_upper_case: upper, is_signed: f.sign_plus(), ..Style::in_radix(radix) };
-        // Digits that are past the limits would not read back.
-        if !self.is_within(LONGEST_SPARSE_DIGITS)
-            && (self.as_sparse().is_some() || self.is_dense_past_the_limit())
-        {
-            // Zeros in front would not read back, and a precision would cut the value short.
-            let text = self.to_styled(style);
-            let spare = f.width().unwrap_or(0).saturating_sub(text.len());
-            let before = match f.align() {
-                Some(fmt::Alignment::Left) => 0,
-                Some(fmt::Alignment::Center) => spare / 2,
-                _ => spare,
-            };
-            let fill = |count| f.fill().to_string().repeat(count);
-            let (before, after) = (fill(before), fill(spare - before));
-            return write!(f, "{before}{text}{after}");
+        if !is_written_as_digits(self) {
+            return pad_expression(f, &self.to_styled(style));
         }
         let mut digits = watch::unhindered(|| self.to_str_radix(radix)).or_panic();
         if upper {
@@ -122,7 +109,26 @@ impl Nat {
     }
 }
 
-fn check_radix(radix: u32) -> Result<(), Error> {
+pub(crate) fn is_written_as_digits(number: &Nat) -> bool {
+    // Digits that are past the limits would not read back.
+    number.is_within(LONGEST_SPARSE_DIGITS)
+        || !(number.as_sparse().is_some() || number.is_dense_past_the_limit())
+}
+
+/// Honours only the width: zeros in front would not read back, and a precision would cut it short.
+pub(crate) fn pad_expression(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
+    let spare = f.width().unwrap_or(0).saturating_sub(text.len());
+    let before = match f.align() {
+        Some(fmt::Alignment::Left) => 0,
+        Some(fmt::Alignment::Center) => spare / 2,
+        _ => spare,
+    };
+    let fill = |count| f.fill().to_string().repeat(count);
+    let (before, after) = (fill(before), fill(spare - before));
+    write!(f, "{before}{text}{after}")
+}
+
+pub(crate) fn check_radix(radix: u32) -> Result<(), Error> {
     match radix {
         2..=36 => Ok(()),
         _ => Err(Error::domain(format_args!("the radix {radix} is not between 2 and 36"))),

@@ -13,7 +13,7 @@
 
 use std::collections::HashMap;
 
-use super::digits::{expected, read_digits};
+use super::digits::{expected, read_digits, read_literal};
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 use crate::nat::repr::coefficient::Coefficient;
@@ -104,13 +104,7 @@ impl<'a> Reader<'a> {
 
     fn literal(&mut self) -> Result<Nat, Error> {
         let word = self.word();
-        let (radix, prefix) = match word.get(..2) {
-            Some("0x" | "0X") => (16, 2),
-            Some("0o" | "0O") => (8, 2),
-            Some("0b" | "0B") => (2, 2),
-            _ => (10, 0),
-        };
-        read_digits(self.text, self.place - word.len() + prefix, self.place, radix)
+        read_literal(self.text, self.place - word.len(), self.place)
     }
 
     fn sum(&mut self) -> Result<Nat, Error> {

@@ -1,0 +1,211 @@
+//! The working memory of one operation, and how it stays off the call stack.
+//!
+//! Comparing two products means subtracting their exponents, which means comparing products one
+//! level down. Each such *question* is answered once and remembered. One that comes up too deep is
+//! postponed: the stack unwinds, it is answered first, and the outer one is tried again.
+
+use rustc_hash::FxHashMap;
+
+use super::form::{Likeness, Product};
+use super::order::Relation;
+use super::size::{Anchor, HeldSizes, Lead};
+use crate::context::limits::Limits;
+use crate::context::memory::Meter;
+use crate::context::watch;
+use crate::error::{Error, ErrorKind};
+
+/// A question that comes up this deep is postponed.
+const POSTPONED_DEPTH: u32 = 12;
+
+/// Work that cannot be postponed is refused at this depth.
+const DEEPEST: u32 = 32;
+
+/// The steps into opaque factors that any operation may take, and those added for each level of
+/// the values that it is asked about. Towers and arrows could otherwise be unfolded for ever.
+const FREE_STEPS: u64 = 1 << 11;
+const STEPS_PER_LEVEL: u64 = 32;
+
+#[cfg(test)]
+thread_local! {
+    pub(super) static SHORT_BITS: std::cell::Cell<u64> = const { std::cell::Cell::new(1 << 16) };
+}
+
+/// The length up to which a power is written out as soon as it is made.
+pub(super) fn short_bits() -> u64 {
+    #[cfg(test)]
+    let bits = SHORT_BITS.get();
+    #[cfg(not(test))]
+    let bits = 1 << 16;
+    Limits::current().max_bits().min(bits)
+}
+
+#[derive(Clone)]
+pub(super) enum Question {
+    Relation(Product, Product),
+    Lead(Anchor, Anchor),
+}
+
+#[derive(Clone)]
+pub(super) enum Answer {
+    Relation(Relation),
+    Lead(Lead),
+}
+
+impl Question {
+    fn digests(&self) -> [u64; 2] {
+        match self {
+            Self::Relation(a, b) => [a.digest(), b.digest()],
+            Self::Lead(a, b) => [a.digest(), b.digest()],
+        }
+    }
+
+    fn depth(&self) -> u64 {
+        match self {
+            Self::Relation(a, b) => a.depth().max(b.depth()),
+            Self::Lead(a, b) => a.depth().max(b.depth()),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Engine {
+    pub meter: Meter,
+    pub likeness: Likeness,
+    pub held_sizes: HeldSizes,
+    /// How many near ties are being bracketed, one within another, and how many ways were tried.
+    pub brackets: u32,
+    pub brackets_tried: u32,
+    answers: FxHashMap<[u64; 2], (Question, Answer)>,
+    postponed: Option<Question>,
+    is_asking: bool,
+    depth: u32,
+    steps_taken: u64,
+    steps_earned: u64,
+}
+
+impl Engine {
+    /// Kept out of line, so that arithmetic on held values sets up no working memory.
+    #[inline(never)]
+    pub fn run<T>(work: impl FnOnce(&mut Self) -> T) -> T {
+        work(&mut Self::default())
+    }
+
+    pub fn ask(&mut self, question: Question) -> Result<Answer, Error> {
+        if let Some(answer) = self.recall(&question) {
+            return Ok(answer);
+        }
+        if !self.is_asking {
+            if self.depth <= 1 {
+                self.steps_earned += STEPS_PER_LEVEL * question.depth();
+            }
+            self.is_asking = true;
+            let answer = self.drive(question);
+            self.is_asking = false;
+            return answer;
+        }
+        if self.depth >= POSTPONED_DEPTH {
+            self.postponed = Some(question);
+            // No caller recovers from this kind, so it reaches `drive`.
+            return Err(Error::new(ErrorKind::Cancelled, "postponed"));
+        }
+        self.answer(question)
+    }
+
+    fn drive(&mut self, mut question: Question) -> Result<Answer, Error> {
+        let mut waiting = Vec::new();
+        loop {
+            match (self.answer(question.clone()), self.postponed.take()) {
+                (Err(_), Some(first)) => waiting.push(std::mem::replace(&mut question, first)),
+                (answer, _) => match waiting.pop() {
+                    Some(outer) if answer.is_ok() => question = outer,
+                    _ => return answer,
+                },
+            }
+        }
+    }
+
+    fn answer(&mut self, question: Question) -> Result<Answer, Error> {
+        watch::tick("the comparison")?;
+        self.depth += 1;
+        let answer = match &question {
+            Question::Relation(a, b) => attempt(self.work_out_relation(a, b))
+                .map(|relation| Answer::Relation(relation.unwrap_or(Relation::UNKNOWN))),
+            Question::Lead(a, b) => attempt(self.work_out_lead(a, b))
+                .map(|lead| Answer::Lead(lead.unwrap_or(Lead::Unknown))),
+        };
+        self.depth -= 1;
+        let answer = answer?;
+        self.answers.insert(question.digests(), (question, answer.clone()));
+        Ok(answer)
+    }
+
+    fn recall(&mut self, question: &Question) -> Option<Answer> {
+        let (known, answer) = self.answers.get(&question.digests())?;
+        let is_same = match (known, question) {
+            (Question::Relation(a, b), Question::Relation(c, d)) => {
+                self.likeness.products(a, c) && self.likeness.products(b, d)
+            }
+            (Question::Lead(a, b), Question::Lead(c, d)) => {
+                self.likeness.arrows(a, c) && self.likeness.arrows(b, d)
+            }
+            _ => false,
+        };
+        is_same.then(|| answer.clone())
+    }
+
+    /// Runs work that may come back to its caller by some other way than a question.
+    pub fn nested<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        if self.depth >= DEEPEST {
+            return Err(Error::intractable("the answer lies too deep within these giants"));
+        }
+        self.depth += 1;
+        let result = work(self);
+        self.depth -= 1;
+        result
+    }
+
+    /// Accounts for one step into an opaque factor.
+    pub fn step(&mut self) -> Result<(), Error> {
+        self.steps_taken += 1;
+        if self.steps_taken > FREE_STEPS + self.steps_earned {
+            return Err(Error::intractable("unfolding these giants leads to no answer"));
+        }
+        watch::tick("the comparison")
+    }
+}
+
+/// Turns a refusal into `None`, where there is another way to try.
+#[inline]
+pub(super) fn attempt<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
+    match result {
+        Err(error) if is_refusal(&error) => Ok(None),
+        result => result.map(Some),
+    }
+}
+
+/// Tries a second way after a refusal. If that is refused too, the first refusal stands, with
+/// any limit that would have let the second through.
+#[inline]
+pub(super) fn or_else<T>(
+    first: Result<T, Error>,
+    second: impl FnOnce() -> Result<T, Error>,
+) -> Result<T, Error> {
+    match first {
+        Err(first) if is_refusal(&first) => second().map_err(|second| {
+            let passed = second.overrun().filter(|overrun| overrun.size().is_some());
+            match passed {
+                _ if !is_refusal(&second) => second,
+                Some(overrun) if first.overrun().is_none() => first.with_overrun(overrun),
+                _ => first,
+            }
+        }),
+        first => first,
+    }
+}
+
+fn is_refusal(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::TooLarge | ErrorKind::Intractable)
+}

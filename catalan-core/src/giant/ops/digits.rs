@@ -1,0 +1,206 @@
+//! Integer logarithms and decimal digits. Logarithms narrow each to one of two neighbours, and an
+//! exact comparison chooses between those.
+
+use crate::dense::Int;
+use crate::error::Error;
+use crate::giant::Giant;
+use crate::giant::engine::{Engine, or_else};
+use crate::giant::order::{Fixed, Ratio, coprime_basis};
+use crate::nat::Nat;
+
+/// Carried beyond the bits of an answer.
+pub(super) const GUARD_BITS: u64 = 64;
+
+/// An estimate leaves at most this many candidates above its lowest.
+const SPARE_CANDIDATES: u64 = 4;
+
+const TEN: Giant = Giant::word(10);
+
+impl Giant {
+    /// The logarithm in any base, rounded down.
+    ///
+    /// # Errors
+    ///
+    /// If the value is below 1 or the base below 2. If the logarithm has over 2^20 bits, unless the
+    /// greatest term is a power of the base times something whose logarithm has not.
+    ///
+    /// ```
+    /// use catalan_core::Giant;
+    ///
+    /// assert_eq!("3^^6 - 1".parse::<Giant>()?.ilog(&3.into())?, "3^^5 - 1".parse()?);
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn ilog(&self, base: &Self) -> Result<Self, Error> {
+        if self.checked_sign()?.is_le() {
+            return Err(Error::domain("only a positive number has a logarithm"));
+        }
+        if base.checked_cmp(&Self::TWO)?.is_lt() {
+            return Err(Error::domain("the base of a logarithm must be at least 2"));
+        }
+        let in_nat = |number: &Nat| match (number.to_u64(), base.to_u64()) {
+            (Some(word), Some(base)) => Some(Ok(word.ilog(base).into())),
+            (_, Some(2)) => Some(number.checked_ilog2()),
+            (_, Some(10)) => Some(number.digits().map(Nat::pred)),
+            _ => None,
+        };
+        let by_terms = || Engine::run(|engine| engine.ilog(self, base));
+        match self.held().and_then(in_nat) {
+            Some(logarithm) => or_else(logarithm.map(Self::from), by_terms),
+            None => by_terms(),
+        }
+    }
+
+    /// How many decimal digits the magnitude has. Zero has one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ilog`](Self::ilog).
+    ///
+    /// ```
+    /// use catalan_core::Giant;
+    ///
+    /// assert_eq!("9^9^9".parse::<Giant>()?.digits()?, Giant::from(369_693_100));
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn digits(&self) -> Result<Self, Error> {
+        if self.is_zero() {
+            return Ok(Self::ONE);
+        }
+        let count = self.checked_abs()?.ilog(&TEN).and_then(|log| log.checked_add(&Self::ONE));
+        count.map_err(|error| error.in_course_of("the count of digits"))
+    }
+
+    /// The first `count` decimal digits of the magnitude, or all of them if there are fewer.
+    ///
+    /// # Errors
+    ///
+    /// If the count is 0. As for [`digits`](Self::digits). If over 600,000 are asked for, of a
+    /// number that cannot be written out.
+    ///
+    /// ```
+    /// use catalan_core::Giant;
+    ///
+    /// assert_eq!("9^9^9".parse::<Giant>()?.leading_digits(10)?, Giant::from(4_281_247_731u64));
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn leading_digits(&self, count: usize) -> Result<Self, Error> {
+        let magnitude = self.checked_abs()?;
+        let in_nat = || magnitude.expanded_magnitude()?.leading_digits(count).map(Self::from);
+        let by_terms = || Engine::run(|engine| engine.leading_digits(&magnitude, count as u64));
+        match self.held() {
+            _ if count == 0 => Err(Error::domain("at least one leading digit must be asked for")),
+            Some(_) => or_else(in_nat(), by_terms),
+            None => or_else(by_terms(), in_nat),
+        }
+    }
+
+    /// The last `count` decimal digits of the magnitude, as a number.
+    ///
+    /// # Errors
+    ///
+    /// If the sign is open, or the count is past the limits.
+    ///
+    /// ```
+    /// use catalan_core::Giant;
+    ///
+    /// assert_eq!("9^9^9".parse::<Giant>()?.last_digits(10)?, Giant::from(2_627_177_289u64));
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn last_digits(&self, count: usize) -> Result<Self, Error> {
+        self.checked_abs()?.checked_mod_floor(&TEN.checked_pow(&count.into())?)
+    }
+}
+
+impl Engine {
+    fn ilog(&mut self, value: &Giant, base: &Giant) -> Result<Giant, Error> {
+        if self.compare(value, base)?.is_lt() {
+            return Ok(Giant::ZERO);
+        }
+        let known = self.evident_power(value, base)?;
+        let power = self.pow(base, &known)?;
+        let rest = self.ln_quotient(value, &power, GUARD_BITS)?;
+        let unit = self.size(base)?;
+        let candidates = if unit.exceeds(u64::MAX >> 12)
+            && rest.width().bits() < GUARD_BITS
+            && rest.low.bits().max(rest.high.bits()) < GUARD_BITS + 48
+        {
+            // The rest is less than the base, and so is its inverse.
+            Fixed { low: (-1i64).into(), high: Int::default() }
+        } else {
+            let precision = rest.high.bits().max(rest.low.bits()) + GUARD_BITS;
+            let scaled = rest.times(&(Int::one() << precision))?;
+            scaled.over(&self.ln_quotient(base, &Giant::ONE, precision)?)?.floors(GUARD_BITS)
+        };
+        let more = self.greatest_that(&candidates, |engine, more| {
+            let exponent = engine.add(&known, more)?;
+            let power = engine.pow(base, &exponent)?;
+            Ok(engine.compare(value, &power)?.is_ge())
+        })?;
+        self.add(&known, &more)
+    }
+
+    /// The power of `base` that the exponents show, where a logarithm would be too long to find it.
+    fn evident_power(&mut self, value: &Giant, base: &Giant) -> Result<Giant, Error> {
+        if self.size(value)?.low.as_flat().is_some() {
+            return Ok(Giant::ZERO);
+        }
+        let [value, base] = [self.main_part(value)?, self.main_part(base)?];
+        let bases = value.numbers.iter().chain(&base.numbers).map(|(number, _)| number.clone());
+        let mut greatest: Option<(Giant, Giant)> = None;
+        for member in coprime_basis(bases)? {
+            let each = self.exponent_of(&member, &base.numbers)?;
+            let all = self.exponent_of(&member, &value.numbers)?;
+            let is_greater = match &greatest {
+                Some((_, most)) => self.compare(&each, most)?.is_gt(),
+                None => each.checked_sign()?.is_gt(),
+            };
+            if is_greater {
+                greatest = Some((all, each));
+            }
+        }
+        match greatest {
+            Some((all, each)) if all.checked_sign()?.is_gt() => {
+                Ok(self.div_mod_floor(&all, &each)?.0)
+            }
+            _ => Ok(Giant::ZERO),
+        }
+    }
+
+    fn main_part(&mut self, value: &Giant) -> Result<Ratio, Error> {
+        let mut ratio = Ratio::default();
+        self.include_value(&mut ratio, value, &Giant::ONE)?;
+        self.open_all(&mut ratio, true).map(|()| ratio)
+    }
+
+    fn leading_digits(&mut self, value: &Giant, count: u64) -> Result<Giant, Error> {
+        let dropped = self.sub(&value.digits()?, &count.into())?;
+        if dropped.checked_sign()?.is_le() {
+            return Ok(value.clone());
+        }
+        let precision = count.saturating_mul(10) / 3 + GUARD_BITS;
+        let unit = self.pow(&TEN, &dropped)?;
+        let candidates = self.ln_quotient(value, &unit, precision)?.exp(precision)?;
+        self.greatest_that(&candidates.floors(precision), |engine, digits| {
+            let round = engine.mul(digits, &unit)?;
+            Ok(engine.compare(value, &round)?.is_ge())
+        })
+    }
+
+    /// The greatest of a few integers that `holds`. The lowest is known to.
+    pub(super) fn greatest_that(
+        &mut self,
+        candidates: &Fixed,
+        mut holds: impl FnMut(&mut Self, &Giant) -> Result<bool, Error>,
+    ) -> Result<Giant, Error> {
+        let spare = candidates.width().to_u64().filter(|&spare| spare <= SPARE_CANDIDATES);
+        let spare =
+            spare.ok_or_else(|| Error::intractable("the logarithm is too loosely known"))?;
+        for step in (1..=spare).rev() {
+            let candidate = Giant::from_int(&candidates.low + &step.into());
+            if holds(self, &candidate)? {
+                return Ok(candidate);
+            }
+        }
+        Ok(Giant::from_int(candidates.low.clone()))
+    }
+}

@@ -1,0 +1,237 @@
+//! Proven bounds on the size of any value, kept with it.
+
+mod anchor;
+mod interval;
+mod point;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+pub(super) use self::anchor::{Anchor, Lead, is_plain};
+pub(super) use self::interval::{Interval, Round, two_to};
+pub(super) use self::point::Point;
+use super::engine::Engine;
+use super::form::{Arrow, Atom, Factor, Term};
+use super::order::open_sign;
+use super::{Body, Giant};
+use crate::error::Error;
+use crate::nat::Nat;
+
+/// From this height on, a further level of a tower adds a level to its bounds and nothing else.
+const SETTLED_HEIGHT: u64 = 6;
+
+/// The size of one in so many levels of a `Nat` is remembered.
+const REMEMBERED_LEVELS: u64 = 32;
+
+/// Bounds on the base-2 logarithm of a positive number.
+#[derive(Clone)]
+pub(super) struct Size {
+    pub low: Point,
+    /// Missing only where the parts of a number could not be put in order.
+    pub high: Option<Point>,
+}
+
+/// Sizes of tall `Nat`s, by address. Each is held so that no other can take its address.
+pub(super) type HeldSizes = FxHashMap<usize, (Nat, Size)>;
+
+#[expect(clippy::cast_precision_loss, reason = "the lengths compared are far below 2^53")]
+impl Size {
+    pub const ONE: Self = Self { low: Point::ZERO, high: Some(Point::ZERO) };
+
+    /// Whether the number is proven to be below `2^bits`.
+    pub fn is_within(&self, bits: u64) -> bool {
+        self.high.as_ref().and_then(Point::as_flat).is_some_and(|log| log < bits as f64)
+    }
+
+    /// Whether the number is proven to be above `2^bits`.
+    pub fn exceeds(&self, bits: u64) -> bool {
+        self.low.as_flat().is_none_or(|log| log > bits as f64)
+    }
+
+    /// An upper bound on the bit length, if that is at most `limit`.
+    #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "within the limit")]
+    pub fn bits_within(&self, limit: u64) -> Option<u64> {
+        self.high.as_ref().filter(|_| self.is_within(limit)).map(|high| high.top as u64 + 1)
+    }
+
+    /// The size of the number times `2^log`. The low end of `log` must be finite.
+    pub fn shifted(&self, log: Interval) -> Self {
+        let high = self.high.clone().filter(|_| log.high < two_to(400));
+        Self {
+            low: self.low.clone().shifted(log.low, Round::Down),
+            high: high.map(|high| high.shifted(log.high, Round::Up)),
+        }
+    }
+
+    /// Tightened by knowing that the number is at least 1.
+    pub fn of_an_integer(mut self) -> Self {
+        if !self.exceeds(0) {
+            self.low = Point::ZERO;
+        }
+        self
+    }
+
+    pub fn into_anchors(self) -> impl Iterator<Item = Anchor> {
+        self.low.anchor.into_iter().chain(self.high.and_then(|high| high.anchor))
+    }
+
+    fn map(self, function: impl Fn(Point, Round) -> Point) -> Self {
+        Self {
+            low: function(self.low, Round::Down),
+            high: self.high.map(|high| function(high, Round::Up)),
+        }
+    }
+
+    /// The size of two to the power of the number.
+    pub fn exp2(self) -> Self {
+        self.map(Point::exp2)
+    }
+}
+
+impl Giant {
+    /// A rough lower bound on the magnitude, for estimates of cost.
+    #[expect(clippy::cast_precision_loss, reason = "an estimate")]
+    pub(super) fn at_least(&self) -> f64 {
+        let log = match &self.body {
+            Body::Held(number) => match number.to_u64() {
+                Some(word) => return word as f64,
+                None => Some(64.0),
+            },
+            Body::Sum(sum) => sum.size.as_ref().map_or(Some(0.0), |size| size.low.as_flat()),
+        };
+        log.map_or(f64::INFINITY, |log| Round::Down.exp2(log))
+    }
+}
+
+type Combine = fn(&mut Engine, [&Point; 2], Round) -> Result<Option<Point>, Error>;
+
+impl Engine {
+    /// The size of the magnitude of a value that is not zero.
+    pub(super) fn size(&mut self, value: &Giant) -> Result<Size, Error> {
+        match &value.body {
+            Body::Held(number) => Ok(self.size_of_nat(number)),
+            Body::Sum(sum) => sum.size.clone().ok_or_else(open_sign),
+        }
+    }
+
+    fn size_of_nat(&mut self, number: &Nat) -> Size {
+        let (mut path, mut inner) = (Vec::new(), number);
+        let mut size = loop {
+            let top = inner.sparse_terms().and_then(|mut terms| terms.next());
+            let Some((_, coefficient, position)) = top.filter(|_| inner.levels() > 0) else {
+                break Size::ONE.shifted(Interval::log2_of(inner)).of_an_integer();
+            };
+            if let Some((_, size)) = self.held_sizes.get(&inner.address()) {
+                break size.clone();
+            }
+            path.push((inner, Interval::log2_of_top(&coefficient)));
+            inner = position;
+        };
+        for (number, coefficient) in path.into_iter().rev() {
+            size = size.exp2().shifted(coefficient);
+            if number.levels().is_multiple_of(REMEMBERED_LEVELS) {
+                self.held_sizes.insert(number.address(), (number.clone(), size.clone()));
+            }
+        }
+        size
+    }
+
+    fn combine(&mut self, a: &Size, b: &Size, combine: Combine) -> Result<Size, Error> {
+        let low = combine(self, [&a.low, &b.low], Round::Down)?.expect("a lower bound exists");
+        let high = match (&a.high, &b.high) {
+            (Some(a), Some(b)) => combine(self, [a, b], Round::Up)?,
+            _ => None,
+        };
+        Ok(Size { low, high })
+    }
+
+    pub(super) fn add_sizes(&mut self, a: &Size, b: &Size) -> Result<Size, Error> {
+        self.combine(a, b, Self::add_powers)
+    }
+
+    /// For numbers of at least 1.
+    pub(super) fn multiply_sizes(&mut self, a: &Size, b: &Size) -> Result<Size, Error> {
+        self.combine(a, b, Self::add_points)
+    }
+
+    /// For a base of at least 2.
+    pub(super) fn raise_size(&mut self, base: Size, exponent: &Size) -> Result<Size, Error> {
+        Ok(self.multiply_sizes(&base.map(Point::log2), exponent)?.exp2())
+    }
+
+    /// Bounds on `log2(a / b)`.
+    pub(super) fn gap(&mut self, a: &Size, b: &Size) -> Result<Interval, Error> {
+        let low = self.excess(&a.low, b.high.as_ref())?;
+        let high = if low > two_to(300) {
+            Interval::ALL.high
+        } else {
+            -self.excess(&b.low, a.high.as_ref())?
+        };
+        Ok(Interval { low, high })
+    }
+
+    pub(super) fn size_of_term(term: &Term) -> Size {
+        term.product.size().shifted(term.coefficient.log2())
+    }
+
+    /// The size of a product of atoms, each to the magnitude of its exponent.
+    pub(super) fn size_of_product<'a>(
+        &mut self,
+        factors: impl IntoIterator<Item = &'a Factor>,
+    ) -> Result<Size, Error> {
+        let mut product = None;
+        for Factor { atom, exponent } in factors {
+            let mut size = self.size_of_atom(atom)?;
+            if exponent.short_magnitude() != Some(1) {
+                let exponent = self.size(exponent)?;
+                size = self.raise_size(size, &exponent)?;
+            }
+            product = Some(match product {
+                Some(product) => self.multiply_sizes(&product, &size)?,
+                None => size,
+            });
+        }
+        Ok(product.unwrap_or(Size::ONE))
+    }
+
+    pub(super) fn size_of_atom(&mut self, atom: &Atom) -> Result<Size, Error> {
+        match atom {
+            Atom::Number(number) => Ok(self.size_of_nat(number)),
+            Atom::Group(sum) => self.size(sum),
+            Atom::Factorial(count) => self.size_of_factorial(count),
+            Atom::Arrow(arrow) => self.size_of_arrow(arrow),
+        }
+    }
+
+    /// From `(n / e)^n < n! <= e n (n / e)^n`, for n of at least 6.
+    fn size_of_factorial(&mut self, count: &Giant) -> Result<Size, Error> {
+        let count = self.size(count)?;
+        let log2_e = Interval::exactly(1.0).scaled(std::f64::consts::LOG2_E);
+        let power = self.raise_size(count.shifted(-log2_e), &count)?;
+        let high = self.multiply_sizes(&power, &count)?.shifted(log2_e).high;
+        Ok(Size { low: power.low, high })
+    }
+
+    /// With L = log2 a, a level takes t to `a^t >= 2^t`, and takes `2Lt` to at most `2^(2Lt)`.
+    fn size_of_arrow(&mut self, arrow: &Arc<Arrow>) -> Result<Size, Error> {
+        let base = self.size(&arrow.base)?;
+        let height = arrow.height.to_u64().filter(|_| arrow.is_tower());
+        let mut size = base.clone();
+        for _ in 1..height.unwrap_or(u64::MAX).min(SETTLED_HEIGHT) {
+            size = self.raise_size(base.clone(), &size)?;
+        }
+        if height.is_some_and(|height| height <= SETTLED_HEIGHT) {
+            return Ok(size);
+        }
+        // 2L is less than the tower so far, so it less than doubles the logarithm.
+        size.high =
+            size.high.map(|high| high.log2(Round::Up).shifted(1.0, Round::Up).exp2(Round::Up));
+        let further = i128::from(height.unwrap_or(0)) - i128::from(SETTLED_HEIGHT);
+        let mut size = size.map(|point, _| Point { levels: point.levels + further, ..point });
+        if height.is_none() {
+            self.anchor(&mut size, &base, arrow)?;
+        }
+        Ok(size)
+    }
+}

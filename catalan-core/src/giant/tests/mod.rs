@@ -1,0 +1,4 @@
+//! The symbolic paths, run on values that num-bigint can check.
+
+mod floats;
+mod small;

@@ -1,0 +1,316 @@
+//! The text of each distinct part of a value, with gaps for the parts within it.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::literal::Round;
+use crate::context::watch;
+use crate::error::Error;
+use crate::giant::form::{Arrow, Atom, Factor, Term, common_denominator};
+use crate::giant::{Body, Giant};
+use crate::nat::Nat;
+use crate::nat::text::write::Style;
+
+/// More arrows than this are written as a call.
+const MOST_CARETS: u64 = 8;
+
+/// The lowest tower of twos that is written with `^^`. The one below it is `2^65536`.
+const LOWEST_TOWER: u64 = 6;
+
+/// How tightly a piece of text holds together.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum Binding {
+    Sum,
+    Product,
+    Power,
+    Factorial,
+    Literal,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Token {
+    Text(String),
+    /// Another piece, in brackets unless it binds at least so tightly.
+    Part(usize, Binding),
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Piece {
+    pub tokens: Vec<Token>,
+    pub binding: Binding,
+    /// `k`, if this is `2^^k`.
+    twos: Option<u64>,
+}
+
+impl Piece {
+    fn new(binding: Binding, tokens: impl IntoIterator<Item = Token>) -> Self {
+        Self { tokens: tokens.into_iter().collect(), binding, twos: None }
+    }
+
+    fn word(word: u64) -> Self {
+        let twos = (word == 65536).then_some(4);
+        Self { twos, ..Self::new(Binding::Literal, [text(word)]) }
+    }
+
+    fn within(mut self, binding: Binding) -> Vec<Token> {
+        if self.binding < binding {
+            self.tokens.insert(0, text("("));
+            self.tokens.push(text(")"));
+        }
+        self.tokens
+    }
+
+    /// Pieces with a sign before each but the first, which has one only if it is negative.
+    fn sum(mut terms: Vec<(bool, Self)>) -> Self {
+        if let [(false, _)] = terms[..] {
+            return terms.swap_remove(0).1;
+        }
+        let mut tokens = Vec::new();
+        for (negative, term) in terms {
+            match (tokens.is_empty(), negative) {
+                (true, false) => {}
+                (true, true) => tokens.push(text("-")),
+                (false, _) => tokens.push(text(if negative { " - " } else { " + " })),
+            }
+            tokens.extend(term.within(Binding::Product));
+        }
+        Self::new(Binding::Sum, tokens)
+    }
+
+    fn product(mut factors: Vec<Self>) -> Self {
+        if factors.len() == 1 {
+            return factors.swap_remove(0);
+        }
+        let factors: Vec<_> = factors.into_iter().map(|f| f.within(Binding::Product)).collect();
+        Self::new(Binding::Product, factors.join(&text(" * ")))
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = usize> {
+        self.tokens.iter().filter_map(|token| match token {
+            Token::Part(index, _) => Some(*index),
+            Token::Text(_) => None,
+        })
+    }
+}
+
+fn text(text: impl std::fmt::Display) -> Token {
+    Token::Text(text.to_string())
+}
+
+/// The distinct pieces of a value, each after those that it uses. The value's own is the last.
+pub(super) fn pieces(value: &Giant, style: Style) -> Result<Vec<Piece>, Error> {
+    let mut outline = Outline {
+        style,
+        indices: FxHashMap::default(),
+        twos: Vec::new(),
+        done: FxHashMap::default(),
+    };
+    let mut pending = parts(value);
+    while let Some(part) = pending.pop() {
+        watch::tick("writing the expression")?;
+        if outline.done.contains_key(&address(&part)) {
+            continue;
+        }
+        let mut missing = parts(&part);
+        missing.retain(|inner| !outline.done.contains_key(&address(inner)));
+        if missing.is_empty() {
+            let piece = outline.piece(&part)?;
+            let index = outline.index(piece);
+            outline.done.insert(address(&part), index);
+        } else {
+            pending.push(part);
+            pending.append(&mut missing);
+        }
+    }
+    let root = outline.piece(value)?;
+    let mut pieces: Vec<_> = outline.indices.into_iter().collect();
+    pieces.sort_unstable_by_key(|(_, index)| *index);
+    Ok(pieces.into_iter().map(|(piece, _)| piece).chain([root]).collect())
+}
+
+/// The parts of a value that have parts in turn, from the last to be written.
+fn parts(value: &Giant) -> Vec<Giant> {
+    let mut parts: Vec<Giant> = match &value.body {
+        Body::Sum(sum) => {
+            let numbers = sum.terms.iter().flat_map(|term| term.product.factors());
+            let numbers = numbers.filter_map(|factor| match &factor.atom {
+                Atom::Number(number) => Some(number.into()),
+                _ => None,
+            });
+            sum.parts().cloned().chain(numbers).collect()
+        }
+        Body::Held(number) => number
+            .sparse_terms()
+            .into_iter()
+            .flatten()
+            .map(|(.., position)| position.into())
+            .collect(),
+    };
+    parts.retain(|part| address(part) != 0);
+    parts.reverse();
+    parts
+}
+
+/// Where the terms of a value are stored, or 0 for an ordinary number.
+fn address(value: &Giant) -> usize {
+    match &value.body {
+        Body::Sum(sum) => Arc::as_ptr(sum).addr(),
+        Body::Held(number) => number.address(),
+    }
+}
+
+struct Outline {
+    style: Style,
+    indices: FxHashMap<Piece, usize>,
+    /// [`Piece::twos`], by index.
+    twos: Vec<Option<u64>>,
+    /// The index of each part that has been outlined, by its address.
+    done: FxHashMap<usize, usize>,
+}
+
+impl Outline {
+    fn index(&mut self, piece: Piece) -> usize {
+        let twos = piece.twos;
+        *self.indices.entry(piece).or_insert_with(|| {
+            self.twos.push(twos);
+            self.twos.len() - 1
+        })
+    }
+
+    fn part(&mut self, part: &Giant) -> Result<usize, Error> {
+        match self.done.get(&address(part)) {
+            Some(&index) => Ok(index),
+            None => self.piece(part).map(|piece| self.index(piece)),
+        }
+    }
+
+    fn piece(&mut self, value: &Giant) -> Result<Piece, Error> {
+        match &value.body {
+            Body::Sum(sum) => self.fraction(&sum.terms, value.negative),
+            Body::Held(number) => {
+                let mut terms = self.terms_of_number(number)?;
+                for (negative, _) in &mut terms {
+                    *negative ^= value.negative;
+                }
+                Ok(Piece::sum(terms))
+            }
+        }
+    }
+
+    fn terms_of_number(&mut self, number: &Nat) -> Result<Vec<(bool, Piece)>, Error> {
+        if let Some(terms) = number.sparse_terms() {
+            let term = |(negative, coefficient, position): (bool, Nat, &Nat)| {
+                if position.is_zero() {
+                    return Ok((negative, self.digits(&coefficient)?));
+                }
+                let power = self.power_of_two(position)?;
+                Ok((negative, self.multiple(&coefficient, vec![power])?))
+            };
+            return terms.map(term).collect();
+        }
+        let Some(Round { multiple, base, exponent, offset }) = Round::of(number)? else {
+            return Ok(vec![(false, self.digits(number)?)]);
+        };
+        let power = Piece::new(Binding::Power, [text(format_args!("{base}^{exponent}"))]);
+        let mut terms = vec![(false, self.multiple(&multiple.into(), vec![power])?)];
+        let rest = Piece::new(Binding::Literal, [text(offset.abs())]);
+        terms.extend((offset != 0).then_some((offset < 0, rest)));
+        Ok(terms)
+    }
+
+    fn digits(&self, number: &Nat) -> Result<Piece, Error> {
+        if let Some(word) = number.to_u64() {
+            return Ok(Piece::word(word));
+        }
+        let is_short = number.is_within(self.style.decimal_bits);
+        let style = if is_short { Style::in_radix(10) } else { self.style };
+        let digits = number.to_str_radix(style.radix)?;
+        Ok(Piece::new(Binding::Literal, [Token::Text(style.prefix().to_owned() + &digits)]))
+    }
+
+    fn power_of_two(&mut self, exponent: &Nat) -> Result<Piece, Error> {
+        let exponent = self.part(&exponent.into())?;
+        let twos = self.twos[exponent].map(|height| height + 1);
+        let tokens = match twos {
+            Some(height @ LOWEST_TOWER..) => vec![text(format_args!("2^^{height}"))],
+            _ => vec![text("2^"), Token::Part(exponent, Binding::Power)],
+        };
+        Ok(Piece { tokens, binding: Binding::Power, twos })
+    }
+
+    fn number(&mut self, number: &Nat) -> Result<Piece, Error> {
+        self.terms_of_number(number).map(Piece::sum)
+    }
+
+    fn multiple(&mut self, coefficient: &Nat, mut factors: Vec<Piece>) -> Result<Piece, Error> {
+        if !coefficient.is_one() || factors.is_empty() {
+            factors.insert(0, self.number(coefficient)?);
+        }
+        Ok(Piece::product(factors))
+    }
+
+    /// The terms over their common denominator, so that every quotient in the text is exact.
+    fn fraction(&mut self, terms: &[Term], negate: bool) -> Result<Piece, Error> {
+        let denominator = common_denominator(terms)?;
+        let mut pieces = Vec::with_capacity(terms.len());
+        for Term { coefficient, product } in terms {
+            let (negative, numerator) =
+                (coefficient.negative != negate, coefficient.numerator_over(&denominator)?);
+            if product.is_one() {
+                let terms = self.terms_of_number(&numerator)?;
+                pieces.extend(terms.into_iter().map(|(sign, term)| (sign != negative, term)));
+            } else {
+                let factors = product.factors().iter().map(|factor| self.factor(factor));
+                let factors = factors.collect::<Result<_, _>>()?;
+                pieces.push((negative, self.multiple(&numerator, factors)?));
+            }
+        }
+        let sum = Piece::sum(pieces);
+        if denominator.is_one() {
+            return Ok(sum);
+        }
+        let below = self.number(&denominator)?.within(Binding::Power);
+        Ok(Piece::new(Binding::Product, [sum.within(Binding::Product), below].join(&text(" / "))))
+    }
+
+    fn factor(&mut self, Factor { atom, exponent }: &Factor) -> Result<Piece, Error> {
+        let atom = match atom {
+            Atom::Number(number) => self.operand(&number.into())?,
+            Atom::Group(sum) => self.operand(sum)?,
+            Atom::Factorial(count) => {
+                let count = Token::Part(self.part(count)?, Binding::Literal);
+                Piece::new(Binding::Factorial, [count, text("!")])
+            }
+            Atom::Arrow(arrow) => self.arrow(arrow)?,
+        };
+        if exponent.is_one() {
+            return Ok(atom);
+        }
+        let mut tokens = atom.within(Binding::Factorial);
+        tokens.extend([text("^"), Token::Part(self.part(exponent)?, Binding::Power)]);
+        Ok(Piece::new(Binding::Power, tokens))
+    }
+
+    /// A value in a form that can be raised to a power.
+    fn operand(&mut self, value: &Giant) -> Result<Piece, Error> {
+        let part = Token::Part(self.part(value)?, Binding::Factorial);
+        Ok(Piece::new(Binding::Factorial, [part]))
+    }
+
+    fn arrow(&mut self, arrow: &Arrow) -> Result<Piece, Error> {
+        let (base, height) = (self.part(&arrow.base)?, self.part(&arrow.height)?);
+        if let Some(count @ ..=MOST_CARETS) = arrow.count.to_u64() {
+            let carets = Token::Text((0..count).map(|_| '^').collect());
+            let base = Token::Part(base, Binding::Factorial);
+            return Ok(Piece::new(
+                Binding::Power,
+                [base, carets, Token::Part(height, Binding::Power)],
+            ));
+        }
+        let [base, count, height] =
+            [base, self.part(&arrow.count)?, height].map(|index| Token::Part(index, Binding::Sum));
+        let tokens = [text("arrow("), base, text(", "), count, text(", "), height, text(")")];
+        Ok(Piece::new(Binding::Literal, tokens))
+    }
+}

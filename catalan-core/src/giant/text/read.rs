@@ -1,0 +1,197 @@
+//! Reads the expressions that giants are written as. Brackets may nest to any depth.
+//!
+//! ```text
+//! text    = { "let" name "=" sum ";" } sum
+//! sum     = [ "+" | "-" ] product { ( "+" | "-" ) product }
+//! product = power { ( "*" | "/" ) power }
+//! power   = operand [ "!" ] [ "^" { "^" } power ]
+//! operand = literal | name | "(" sum ")" | "arrow(" sum "," sum "," sum ")"
+//! ```
+
+use std::collections::HashMap;
+use std::mem;
+
+use crate::context::watch;
+use crate::error::{Error, ErrorKind};
+use crate::giant::Giant;
+use crate::nat::repr::weight::Budget;
+use crate::nat::text::digits::{expected, read_literal};
+
+pub(super) fn expression(text: &str) -> Result<Giant, Error> {
+    let budget = Budget::new("the expression").for_input(text.len());
+    let mut reader = Reader { text, place: 0, names: HashMap::new(), budget };
+    while reader.take("let ") {
+        if !reader.is_at_name() {
+            return Err(reader.expected("a name"));
+        }
+        let name = reader.word();
+        reader.require("=")?;
+        let value = reader.sum()?;
+        reader.require(";")?;
+        reader.names.insert(name, value);
+    }
+    let value = reader.sum()?;
+    match reader.rest() {
+        "" => Ok(value),
+        _ => Err(reader.expected("an operator or the end of the number")),
+    }
+}
+
+/// A sum that has been read up to an operand. Each operator is kept with its place in the text.
+#[derive(Default)]
+struct Open {
+    terms: Vec<Giant>,
+    negative: bool,
+    /// The product so far, and whether the next power divides it.
+    product: Option<(Giant, bool, usize)>,
+    /// The bases below the next operand, each with its count of arrows.
+    bases: Vec<(Giant, usize, usize)>,
+    /// The arguments before this one, if it is an argument of `arrow`.
+    arguments: Option<Vec<Giant>>,
+    start: usize,
+}
+
+struct Reader<'a> {
+    text: &'a str,
+    place: usize,
+    names: HashMap<&'a str, Giant>,
+    budget: Budget,
+}
+
+impl<'a> Reader<'a> {
+    /// Counts a result against what the whole text may build, since names let it ask for much.
+    fn built(&mut self, result: Result<Giant, Error>, place: usize) -> Result<Giant, Error> {
+        let counted = result.and_then(|value| self.budget.spend(value.weight()).map(|()| value));
+        counted.map_err(|error| error.at(place))
+    }
+
+    /// Skips white space and returns what follows.
+    fn rest(&mut self) -> &'a str {
+        let rest = self.text[self.place..].trim_start();
+        self.place = self.text.len() - rest.len();
+        rest
+    }
+
+    fn take(&mut self, token: &str) -> bool {
+        let found = self.rest().starts_with(token);
+        self.place += if found { token.len() } else { 0 };
+        found
+    }
+
+    fn require(&mut self, token: &str) -> Result<(), Error> {
+        if self.take(token) { Ok(()) } else { Err(self.expected(&format!("`{token}`"))) }
+    }
+
+    fn expected(&self, what: &str) -> Error {
+        expected(what, self.text, self.place)
+    }
+
+    /// Takes a stretch of letters, digits and underscores.
+    fn word(&mut self) -> &'a str {
+        let rest = self.rest();
+        let length =
+            rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+        self.place += length;
+        &rest[..length]
+    }
+
+    fn is_at_name(&mut self) -> bool {
+        self.rest().starts_with(|first: char| first.is_ascii_alphabetic())
+    }
+
+    fn open(&mut self, arguments: Option<Vec<Giant>>) -> Open {
+        let start = self.place;
+        let negative = !self.take("+") && self.take("-");
+        Open { negative, arguments, start, ..Open::default() }
+    }
+
+    fn sum(&mut self) -> Result<Giant, Error> {
+        let (mut outer, mut open) = (Vec::new(), self.open(None));
+        'operand: loop {
+            watch::poll("reading the number", self.place as u64, self.text.len() as u64)?;
+            let is_call = self.take("arrow(");
+            if is_call || self.take("(") {
+                outer.push(mem::replace(&mut open, self.open(is_call.then(Vec::new))));
+                continue;
+            }
+            let mut operand = self.leaf()?;
+            while let Some(sum) = self.extend(&mut open, operand)? {
+                let Some(around) = outer.pop() else { return Ok(sum) };
+                operand = match open.arguments.take() {
+                    Some(mut arguments) if arguments.len() < 2 => {
+                        self.require(",")?;
+                        arguments.push(sum);
+                        outer.push(around);
+                        open = self.open(Some(arguments));
+                        continue 'operand;
+                    }
+                    Some(arguments) => {
+                        self.built(arguments[0].arrow(&arguments[1], &sum), open.start)?
+                    }
+                    None => sum,
+                };
+                self.require(")")?;
+                open = around;
+            }
+        }
+    }
+
+    fn leaf(&mut self) -> Result<Giant, Error> {
+        let (is_name, word) = (self.is_at_name(), self.word());
+        let start = self.place - word.len();
+        if !is_name {
+            return read_literal(self.text, start, self.place).map(Giant::from);
+        }
+        let unknown =
+            || Error::new(ErrorKind::Parse, format_args!("`{word}` has no `let`")).at(start);
+        self.names.get(word).cloned().ok_or_else(unknown)
+    }
+
+    /// Takes in an operand and the operator after it. Without one, the sum is complete.
+    fn extend(&mut self, open: &mut Open, mut value: Giant) -> Result<Option<Giant>, Error> {
+        if self.take("!") {
+            value = self.built(value.factorial(), self.place - 1)?;
+        }
+        let mut arrows = 0;
+        let place = self.text.len() - self.rest().len();
+        while self.take("^") {
+            arrows += 1;
+        }
+        if arrows > 0 {
+            open.bases.push((value, arrows, place));
+            return Ok(None);
+        }
+        for (base, arrows, place) in open.bases.drain(..).rev() {
+            value = self.built(base.arrow(&arrows.into(), &value), place)?;
+        }
+        if let Some((product, divides, place)) = open.product.take() {
+            let result = if divides {
+                exact_quotient(&product, &value)
+            } else {
+                product.checked_mul(&value)
+            };
+            value = self.built(result, place)?;
+        }
+        let divides = self.take("/");
+        if divides || self.take("*") {
+            open.product = Some((value, divides, place));
+            return Ok(None);
+        }
+        open.terms.push(value.negated_if(open.negative));
+        open.negative = self.take("-");
+        if open.negative || self.take("+") {
+            return Ok(None);
+        }
+        if open.terms.len() == 1 {
+            return Ok(open.terms.pop());
+        }
+        self.built(Giant::checked_sum(mem::take(&mut open.terms)), open.start).map(Some)
+    }
+}
+
+fn exact_quotient(dividend: &Giant, divisor: &Giant) -> Result<Giant, Error> {
+    match dividend.checked_div_mod_floor(divisor)? {
+        (quotient, remainder) if remainder.is_zero() => Ok(quotient),
+        _ => Err(Error::new(ErrorKind::Parse, "the quotient is not an integer")),
+    }
+}

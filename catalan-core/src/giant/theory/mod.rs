@@ -1,0 +1,15 @@
+//! Number theory: what can be known of a value from its residues.
+
+mod factorial;
+mod gcd;
+mod prime;
+mod residue;
+mod settled;
+
+use crate::error::Error;
+use crate::nat::Nat;
+
+fn inverse(unit: &Nat, modulus: &Nat) -> Result<Option<Nat>, Error> {
+    let [unit, modulus] = [unit, modulus].map(|number| number.to_int("the inverse"));
+    Ok(unit?.modinv(&*modulus?)?.map(Nat::from_int))
+}

@@ -1,0 +1,93 @@
+//! The stored text. A golden file may gain lines, and none may change its meaning.
+
+use catalan_core::{ErrorKind, Giant, Nat};
+
+use crate::giant;
+
+/// Built by arithmetic, so that the golden files are held to values and not to themselves.
+fn golden_values() -> Vec<Giant> {
+    let n = |value: i64| Giant::from(value);
+    let (googol, tower) = (n(10).pow(&n(100)), n(3).tetrate(&n(5)).unwrap());
+    let shared = n(7).pow(&googol) + &tower * 1_000_003 + 12_345;
+    vec![
+        n(0),
+        n(-42),
+        -n(3).pow(&n(200)) * 1_000_003,
+        1 - (n(1) << (n(1) << 100)),
+        -Giant::from(Nat::from(2u8).tetrate(&170u8.into()).unwrap()),
+        n(10).pow(&googol),
+        (n(10).pow(&googol) - 1) / 9,
+        n(10).pow(&(&googol - 1)) * n(3).pow(&tower) * 5 - &tower,
+        n(9).pow(&n(9).pow(&n(9))),
+        (&tower + 1u8).pow(&googol),
+        tower.pow(&n(2)),
+        googol.factorial().unwrap().factorial().unwrap().pow(&n(2)),
+        (&tower + 1u8).tetrate(&tower).unwrap(),
+        n(4).arrow(&n(3), &n(5)).unwrap(),
+        n(3).arrow(&n(2).arrow(&n(9), &n(4)).unwrap(), &n(3)).unwrap(),
+        n(2).pow(&shared) - n(3).pow(&shared),
+        Giant::graham(),
+    ]
+}
+
+#[test]
+fn golden_text_is_written_and_read() {
+    let (golden, values) = (include_str!("golden/giants.txt"), golden_values());
+    assert_eq!(
+        values.iter().map(Giant::to_string).collect::<Vec<_>>(),
+        golden.lines().collect::<Vec<_>>()
+    );
+    assert_eq!(golden.lines().map(giant).collect::<Vec<_>>(), values);
+}
+
+#[test]
+fn golden_serde_forms_are_written_and_read() {
+    let (json, bytes) =
+        (include_str!("golden/giants.json"), include_bytes!("golden/giants.postcard"));
+    let values = golden_values();
+    assert_eq!(serde_json::from_str::<Vec<Giant>>(json).unwrap(), values);
+    assert_eq!(postcard::from_bytes::<Vec<Giant>>(bytes).unwrap(), values);
+    assert_eq!(serde_json::to_string_pretty(&values).unwrap(), json.trim_end());
+    assert_eq!(postcard::to_allocvec(&values).unwrap(), bytes);
+}
+
+#[test]
+fn stored_naturals_open_as_giants() {
+    let json = include_str!("../ecosystem/golden/numbers.json");
+    let naturals: Vec<Nat> = serde_json::from_str(json).unwrap();
+    let giants: Vec<Giant> = serde_json::from_str(json).unwrap();
+    assert_eq!(giants, naturals.iter().map(Giant::from).collect::<Vec<_>>());
+    assert_eq!(serde_json::to_string(&giants).unwrap(), serde_json::to_string(&naturals).unwrap());
+}
+
+#[test]
+fn faults_are_placed() {
+    for (text, kind, position) in [
+        ("", ErrorKind::Parse, 0),
+        ("3^", ErrorKind::Parse, 2),
+        ("(3 + 4", ErrorKind::Parse, 6),
+        ("3 4", ErrorKind::Parse, 2),
+        ("5!!", ErrorKind::Parse, 2),
+        ("2^-1", ErrorKind::Parse, 2),
+        ("1 + x", ErrorKind::Parse, 4),
+        ("arrow(1, 2)", ErrorKind::Parse, 10),
+        ("arrow(1, 2, 3, 4)", ErrorKind::Parse, 13),
+        ("7 / 2", ErrorKind::Parse, 2),
+        ("7 / 0", ErrorKind::DivisionByZero, 2),
+        ("2^(0 - 1)", ErrorKind::Domain, 1),
+    ] {
+        let error = text.parse::<Giant>().unwrap_err();
+        assert_eq!((error.kind(), error.position()), (kind, Some(position)), "{text}");
+    }
+}
+
+#[test]
+fn the_formatter_is_honoured() {
+    assert_eq!(
+        format!("{:05} {:+} {:>8}", giant("-42"), giant("7"), giant("-3^^5")),
+        "-0042 +7    -3^^5"
+    );
+    let power = giant("3^100000");
+    assert_eq!(power.to_string(), power.try_to_nat().unwrap().to_string());
+    assert_eq!(format!("{power:?}"), "3^100000");
+}
