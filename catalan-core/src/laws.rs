@@ -12,7 +12,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::context::limits::Limits;
 use crate::error::Error;
-use crate::family::catalan::Catalan;
+use crate::family::catalan::{Catalan, finished};
 use crate::family::shape::Shape;
 
 /// There are 2,674,440 objects of this size, and all the smaller ones are kept too.
@@ -202,9 +202,14 @@ fn joined<T: Catalan + PartialEq + Debug>(
     head: &Object<T>,
     tail: &Object<T>,
 ) -> Verdict<Object<T>> {
-    let build = || T::shape().c(head.value.duplicate(), tail.value.duplicate()).map_err(refused);
+    let build = || {
+        T::shape()
+            .c(head.value.duplicate(), tail.value.duplicate())
+            .and_then(finished)
+            .map_err(refused)
+    };
     let value = build()?;
-    let fault = match T::shape().c_inv(build()?).map_err(refused)? {
+    let fault = match split(build()?).map_err(refused)? {
         None => "which c_inv does not split, against equation 2".to_owned(),
         Some(_) if value.is_e() => "of which is_e is true, against equation 2".to_owned(),
         Some((x, y)) if !(head.is(&x) && tail.is(&y)) => {
@@ -308,4 +313,10 @@ fn show<T: Catalan + Debug>(value: &T) -> String {
         _ => catch_unwind(AssertUnwindSafe(|| format!("{value:?}")))
             .unwrap_or_else(|_| "an unprintable object".to_owned()),
     }
+}
+
+/// As `c_inv`, but a refusal is an error and not a panic.
+fn split<T: Catalan>(value: T) -> Result<Option<(T, T)>, Error> {
+    let parts = T::shape().c_inv(value)?;
+    parts.map(|(head, tail)| Ok((finished(head)?, finished(tail)?))).transpose()
 }

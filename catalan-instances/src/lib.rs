@@ -27,6 +27,7 @@
 //!   space, words of steps without quotes or in lower case, and set-like parts in any order.
 //!   A fault in the syntax has a [`position`](catalan_core::Error::position) in bytes;
 //!   a non-member's message names the place, counting from 1.
+//! - **A full number.** It has the derive's `impl_num(keep_inference)`: `x + 1`, `Sum`, num-traits.
 //! - **Conversions in O(n log n) time** or better, without recursion.
 //! - **An entry in [`Family::all`]**, for choosing a family by name at run time.
 //!

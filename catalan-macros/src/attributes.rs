@@ -16,6 +16,8 @@ pub(crate) struct Options {
     pub(crate) split: Option<Ident>,
     pub(crate) no_ops: Option<Ident>,
     pub(crate) impl_std: Option<ImplStd>,
+    pub(crate) impl_num: Option<ImplNum>,
+    pub(crate) finish: Option<(Path, Ident)>,
     pub(crate) crate_path: Option<Path>,
 }
 
@@ -23,9 +25,15 @@ pub(crate) enum Kind {
     Dyck,
     Offsets,
     Transparent,
+    Arena,
     With(Path),
     Node,
     Step,
+}
+
+pub(crate) struct ImplNum {
+    word: Ident,
+    pub(crate) keeps_inference: bool,
 }
 
 pub(crate) struct ImplStd {
@@ -70,6 +78,7 @@ pub(crate) enum Role {
     Right,
     Skip,
     Parity,
+    List,
 }
 
 /// Where an attribute stands.
@@ -87,7 +96,10 @@ impl Place {
         match self {
             Self::Type => &[
                 "impl_std",
+                "impl_num",
                 "no_ops",
+                "finish",
+                "arena",
                 "dyck",
                 "offsets",
                 "transparent",
@@ -98,7 +110,7 @@ impl Place {
                 "crate",
             ],
             Self::Variant => &["open"],
-            Self::Field => &["left", "right", "skip", "parity"],
+            Self::Field => &["left", "right", "skip", "parity", "list"],
         }
     }
 
@@ -117,7 +129,11 @@ impl Place {
         let message = match (home, path.get_ident()) {
             (Some(home), Some(word)) if home == self => return Ok(word.clone()),
             (Some(home), _) => {
-                format!("`{text}` does not belong on {}; move it to {}", self.name(), home.name())
+                format!(
+                    "`{text}` does not belong on {}; move it to {}, or remove it",
+                    self.name(),
+                    home.name()
+                )
             }
             (None, _) => {
                 let known = alternatives(self.words().iter().copied());
@@ -152,9 +168,21 @@ impl Options {
         matches!(self.kind, Some((Kind::Node | Kind::Step, _)))
     }
 
+    /// The options, but for `impl_std`, that only a number can have.
+    pub(crate) fn of_numbers(&self) -> Vec<&Ident> {
+        let impl_num = self.impl_num.as_ref().map(|option| &option.word);
+        let finish = self.finish.as_ref().map(|(_, word)| word);
+        [self.no_ops.as_ref(), impl_num, finish].into_iter().flatten().collect()
+    }
+
     fn set(&mut self, word: Ident, meta: &ParseNestedMeta) -> Result<()> {
         match word.to_string().as_str() {
             "impl_std" => self.impl_std.insert(ImplStd { word, picked: Vec::new() }).pick(meta)?,
+            "impl_num" => {
+                self.impl_num.insert(ImplNum { word, keeps_inference: false }).read(meta)?;
+            }
+            "finish" => self.finish = Some((path_value(&word, meta)?, word)),
+            "arena" => self.set_kind(Kind::Arena, word)?,
             "no_ops" => self.no_ops = Some(word),
             "split" => self.split = Some(word),
             "crate" => self.crate_path = Some(path_value(&word, meta)?),
@@ -189,13 +217,48 @@ impl Options {
                            `Drop`; remove `Drop` from this list";
             return Err(Error::new(*span, message));
         }
-        let for_numbers =
-            self.impl_std.as_ref().map(|option| &option.word).or(self.no_ops.as_ref());
-        if let (true, Some((_, part)), Some(word)) = (self.is_part(), &self.kind, for_numbers) {
+        if let (Some(no_ops), Some(impl_num)) = (&self.no_ops, &self.impl_num) {
+            return Err(conflict(no_ops, &impl_num.word));
+        }
+        let Some((kind @ (Kind::Node | Kind::Step), part)) = &self.kind else { return Ok(()) };
+        let misplaced = |word: &Ident| {
             let message = format!(
                 "a `{part}` type is not a number itself; move `{word}` to the type that holds it"
             );
-            return Err(Error::new_spanned(word, message));
+            Err(Error::new_spanned(word, message))
+        };
+        if let Some(word) = self.of_numbers().first() {
+            return misplaced(word);
+        }
+        match (&self.impl_std, kind) {
+            (Some(ImplStd { word, .. }), Kind::Step) => misplaced(word),
+            (Some(ImplStd { picked, .. }), _) => {
+                match picked.iter().find(|(name, _)| *name != StdTrait::Drop) {
+                    Some(&(_, span)) => Err(Error::new(
+                        span,
+                        "a `node` type is not a number itself, so `impl_std` gives it only `Drop`; \
+                     move this trait to the type that holds it",
+                    )),
+                    None => Ok(()),
+                }
+            }
+            (None, _) => Ok(()),
+        }
+    }
+}
+
+impl ImplNum {
+    fn read(&mut self, meta: &ParseNestedMeta) -> Result<()> {
+        if !meta.input.peek(syn::token::Paren) {
+            return Ok(());
+        }
+        let list;
+        let parentheses = parenthesized!(list in meta.input);
+        self.keeps_inference =
+            list.parse::<proc_macro2::TokenStream>()?.to_string() == "keep_inference";
+        if !self.keeps_inference {
+            let message = "`impl_num` takes only `keep_inference`; write that, or remove this";
+            return Err(Error::new(parentheses.span.join(), message));
         }
         Ok(())
     }
@@ -247,6 +310,7 @@ pub(crate) fn role(attributes: &[Attribute]) -> Result<Option<(Role, Ident)>> {
             "left" => Role::Left,
             "right" => Role::Right,
             "skip" => Role::Skip,
+            "list" => Role::List,
             _ => Role::Parity,
         };
         found = Some((role, word));

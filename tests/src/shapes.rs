@@ -5,11 +5,12 @@
 
 #![expect(missing_docs, reason = "each declaration is its own description")]
 
-use std::collections::VecDeque;
+use std::cell::RefCell;
+use std::collections::{LinkedList, VecDeque};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::marker::PhantomData;
-use std::rc::Rc;
-use std::sync::Arc;
+use std::rc::{Rc, Weak};
+use std::sync::{Arc, Mutex, RwLock};
 
 use catalan_core::{Catalan, Error, Nat};
 
@@ -39,6 +40,15 @@ macro_rules! for_each_shape {
         $each!(shared_children_rose, $crate::shapes::SharedChildrenRose, shared);
         $each!(shared_vec_rose, $crate::shapes::SharedVecRose, shared);
         $each!(labelled, $crate::shapes::Labelled<'static, u8, 3>, owned);
+        $each!(puzzle, $crate::shapes::Puzzle, owned);
+        $each!(book, $crate::shapes::Book, owned);
+        $each!(locked, $crate::shapes::Locked, owned);
+        $each!(boxed_cells, $crate::shapes::BoxedCells, owned);
+        $each!(locked_rose, $crate::shapes::LockedRose, owned);
+        $each!(binary_arena, $crate::shapes::BinaryArena<u32>, owned);
+        $each!(rose_arena, $crate::shapes::RoseArena, owned);
+        $each!(linked_rose, $crate::shapes::LinkedRose, owned);
+        $each!(keyed, $crate::shapes::Keyed, owned);
         $each!(word, $crate::shapes::Word, owned);
         $each!(text, $crate::shapes::Text, owned);
         $each!(path, $crate::shapes::Path, owned);
@@ -114,8 +124,8 @@ pub struct SearchTree<K: Default + Clone> {
 }
 
 #[derive(Catalan)]
-#[catalan(node)]
-pub struct SearchNode<K> {
+#[catalan(node, impl_std(Drop))]
+pub struct SearchNode<K: Default + Clone> {
     #[catalan(skip)]
     pub key: K,
     pub left: Option<Box<SearchNode<K>>>,
@@ -195,6 +205,118 @@ where
     pub label: A,
     pub children: Vec<Self>,
     pub marker: PhantomData<&'a [A; N]>,
+}
+
+pub type PuzzleLink = Option<Rc<RefCell<PuzzleNode>>>;
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub struct Puzzle(pub PuzzleLink);
+
+#[derive(Default, Catalan)]
+#[catalan(node)]
+pub struct PuzzleNode {
+    #[catalan(skip)]
+    pub val: i32,
+    pub left: PuzzleLink,
+    pub right: PuzzleLink,
+}
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub struct Book {
+    #[catalan(skip)]
+    pub value: i32,
+    #[catalan(skip)]
+    pub up: RefCell<Weak<Book>>,
+    pub kids: RefCell<Vec<Rc<Book>>>,
+}
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub enum Locked {
+    Leaf,
+    Node(Arc<Mutex<Self>>, Arc<Mutex<Self>>),
+}
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub struct BoxedCells(pub Option<Box<RefCell<BoxedCellsNode>>>);
+
+#[derive(Catalan)]
+#[catalan(node)]
+pub struct BoxedCellsNode(pub [BoxedCells; 2], #[catalan(parity)] pub bool);
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub struct LockedRose(pub RwLock<Vec<Self>>);
+
+#[derive(Catalan)]
+#[catalan(arena, impl_std)]
+pub struct BinaryArena<I> {
+    pub nodes: Vec<BinaryArenaNode<I>>,
+    pub root: Option<I>,
+}
+
+#[derive(Debug, PartialEq, Catalan)]
+#[catalan(node)]
+pub struct BinaryArenaNode<I> {
+    pub left: Option<I>,
+    pub right: Option<I>,
+}
+
+#[derive(Catalan)]
+#[catalan(arena, impl_std)]
+pub struct RoseArena {
+    pub root: Option<usize>,
+    pub nodes: Vec<RoseArenaNode>,
+}
+
+#[derive(Catalan)]
+#[catalan(node)]
+pub struct RoseArenaNode {
+    #[catalan(skip)]
+    pub name: char,
+    pub children: Vec<usize>,
+}
+
+#[derive(Catalan)]
+#[catalan(impl_std)]
+pub struct LinkedRose(#[catalan(list)] pub LinkedList<Self>);
+
+/// A search tree with the keys `0..len`.
+#[derive(Catalan)]
+#[catalan(impl_std, finish = Self::number)]
+pub struct Keyed {
+    pub root: Option<Rc<KeyedNode>>,
+    #[catalan(skip)]
+    pub len: usize,
+}
+
+#[derive(Catalan)]
+#[catalan(node)]
+pub struct KeyedNode {
+    #[catalan(skip)]
+    pub key: usize,
+    pub left: Option<Rc<Self>>,
+    pub right: Option<Rc<Self>>,
+}
+
+impl Keyed {
+    fn number(&mut self) {
+        let (mut above, mut link) = (Vec::new(), &mut self.root);
+        self.len = 0;
+        loop {
+            while let Some(node) = link {
+                let node = Rc::get_mut(node).expect("a value to finish shares no node");
+                above.push((&mut node.key, &mut node.right));
+                link = &mut node.left;
+            }
+            let Some((key, right)) = above.pop() else { return };
+            (*key, link) = (self.len, right);
+            self.len += 1;
+        }
+    }
 }
 
 #[derive(Catalan)]

@@ -13,7 +13,8 @@ macro_rules! counting_methods {
         #[inline]
         #[must_use]
         fn one() -> Self {
-            Self::c(Self::e(), Self::e())
+            let shape = Self::shape();
+            shape.c(shape.e(), shape.e()).and_then(finished).or_panic()
         }
 
         /// Whether this is one.
@@ -99,7 +100,7 @@ macro_rules! counting_methods {
         #[track_caller]
         fn succ(mut self) -> Self {
             Self::shape().count(&mut self, Direction::Up).or_panic();
-            self
+            finished(self).or_panic()
         }
 
         /// The previous number. Costs what [`succ`](Arithmetic::succ) does.
@@ -135,7 +136,7 @@ macro_rules! counting_methods {
         #[inline]
         fn checked_pred(mut self) -> Result<Self, Error> {
             Self::shape().count(&mut self, Direction::Down)?;
-            Ok(self)
+            finished(self)
         }
 
         /// Twice this.
@@ -157,7 +158,7 @@ macro_rules! counting_methods {
         #[track_caller]
         fn double(mut self) -> Self {
             Self::shape().scale(&mut self, Scale::Double).or_panic();
-            self
+            finished(self).or_panic()
         }
 
         /// Half of this, rounded down.
@@ -179,7 +180,7 @@ macro_rules! counting_methods {
         #[track_caller]
         fn half(mut self) -> Self {
             Self::shape().scale(&mut self, Scale::Half).or_panic();
-            self
+            finished(self).or_panic()
         }
 
         /// Two to this power.
@@ -200,7 +201,7 @@ macro_rules! counting_methods {
         #[track_caller]
         fn exp2(mut self) -> Self {
             Self::shape().scale(&mut self, Scale::Exp2).or_panic();
-            self
+            finished(self).or_panic()
         }
 
         /// The inverse of [`exp2`](Arithmetic::exp2). To round down, use [`ilog2`](Arithmetic::ilog2).
@@ -221,7 +222,7 @@ macro_rules! counting_methods {
         #[inline]
         fn log2(mut self) -> Result<Self, Error> {
             Self::shape().scale(&mut self, Scale::Log2)?;
-            Ok(self)
+            finished(self)
         }
 
         /// How many times two divides this; 0 for zero.
@@ -242,7 +243,7 @@ macro_rules! counting_methods {
         #[must_use]
         #[track_caller]
         fn trailing_zeros(&self) -> Self {
-            Self::shape().trailing_zeros(self).or_panic()
+            Self::shape().trailing_zeros(self).and_then(finished).or_panic()
         }
 
         /// The numbers 0, 1, 2 and so on. Each costs a copy and a [`succ`](Arithmetic::succ).
@@ -255,7 +256,15 @@ macro_rules! counting_methods {
         #[inline]
         #[must_use]
         fn naturals() -> impl Iterator<Item = Self> {
-            std::iter::successors(Some(Self::e()), |number| Some(number.duplicate().succ()))
+            let mut counter = None;
+            std::iter::repeat_with(move || {
+                let shape = Self::shape();
+                let number = match &mut counter {
+                    Some(number) => shape.count(number, Direction::Up).map(|()| number).or_panic(),
+                    None => counter.insert(shape.e()),
+                };
+                finished(shape.duplicate(number)).or_panic()
+            })
         }
     };
 }

@@ -32,7 +32,7 @@ pub use orbit::SyracuseOrbit;
 use crate::combinatorics::collections::{self, Repeats, lower_all, raise_all};
 use crate::combinatorics::{Enumeration, numeric_order, rank, sample};
 use crate::error::{Error, OrPanic};
-use crate::family::catalan::Catalan;
+use crate::family::catalan::{Catalan, finished, lowered_zero};
 use crate::family::runs::{Direction, Scale};
 use crate::family::shape::Shape;
 use crate::interchange;

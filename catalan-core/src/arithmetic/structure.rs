@@ -147,7 +147,7 @@ macro_rules! structure_methods {
         /// assert!(Nat::checked_best_case(usize::MAX).is_err());
         /// ```
         fn checked_best_case(size: usize) -> Result<Self, Error> {
-            match Self::e().lower()? {
+            match lowered_zero::<Self>()? {
                 Interchange::Number(_) => raised(Nat::checked_best_case(size)?),
                 _ => Self::raise(Interchange::tallest(size)?),
             }

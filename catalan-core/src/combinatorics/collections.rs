@@ -7,7 +7,7 @@ use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::dense::word;
 use crate::error::{Bound, Error};
-use crate::family::catalan::Catalan;
+use crate::family::catalan::{Catalan, lowered_zero};
 use crate::interchange::{Dag, Interchange};
 use crate::nat::Nat;
 use crate::nat::repr::compare::Memo;
@@ -56,7 +56,7 @@ pub(crate) fn lower_all<T: Catalan>(
 
 /// Raises members, unless their trees together are past the limits.
 pub(crate) fn raise_all<T: Catalan>(members: Vec<Nat>) -> Result<Vec<T>, Error> {
-    check_total_nodes(&T::e().lower()?, &members)?;
+    check_total_nodes(&lowered_zero::<T>()?, &members)?;
     members.into_iter().map(|member| T::raise(Interchange::Number(member))).collect()
 }
 
@@ -98,7 +98,7 @@ fn is_mostly_unshared(dag: &Dag) -> Result<bool, Error> {
 
 /// The inverse of [`to_list`]. Trees are joined as they are, with no arithmetic.
 pub(crate) fn from_list<T: Catalan>(items: impl IntoIterator<Item = T>) -> Result<T, Error> {
-    if let Interchange::Number(_) = T::e().lower()? {
+    if let Interchange::Number(_) = lowered_zero::<T>()? {
         return T::raise(Interchange::Number(from_runs(&lower_all(items)?)?));
     }
     T::raise(Interchange::Graph(join(&mut items.into_iter().map(|item| item.lower()))?))

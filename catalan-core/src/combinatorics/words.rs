@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 use crate::context::limits::Limits;
 use crate::error::{Error, OrPanic};
 use crate::family::catalan::Catalan;
+use crate::family::shape::Shape;
 use crate::interchange::Interchange;
 
 /// The objects of one size, made one at a time by [`Arithmetic::enumerate`](crate::Arithmetic::enumerate).
@@ -21,7 +22,7 @@ impl<T: Catalan> Enumeration<T> {
         Limits::current().check_nodes("each object", size as u64)?;
         let first: Vec<bool> = (0..2 * size).map(|index| index < size).collect();
         // The first is the tallest tree and the largest number: a family too small fails on it.
-        T::raise(Interchange::Steps(first.clone()))?;
+        T::shape().discard(T::shape().raise(Interchange::Steps(first.clone()))?);
         Ok(Self { upcoming: Some(first), family: PhantomData })
     }
 

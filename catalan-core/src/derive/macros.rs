@@ -5,7 +5,7 @@
 #[macro_export]
 macro_rules! __link_to_itself {
     () => {
-        const SHARING: $crate::__private::Sharing = $crate::__private::Sharing::Never;
+        const OWNERSHIP: $crate::__private::Ownership = $crate::__private::Ownership::UNIQUE;
         #[inline]
         fn new(__tree: Self) -> Self {
             __tree
@@ -22,8 +22,8 @@ macro_rules! __link_to_itself {
             ::core::option::Option::Some(self)
         }
         #[inline]
-        fn rebuild(&self, __copy: fn(&Self) -> Self) -> Self {
-            __copy(self)
+        fn rebuild(&self, __copier: &impl $crate::__private::Copier<Self>) -> Self {
+            $crate::__private::Copier::child(__copier, self)
         }
     };
 }
@@ -34,8 +34,8 @@ macro_rules! __link_to_itself {
 #[macro_export]
 macro_rules! __link_through_field {
     ($field:ty, $tree:ty) => {
-        const SHARING: $crate::__private::Sharing =
-            <$field as $crate::__private::Link<$tree>>::SHARING;
+        const OWNERSHIP: $crate::__private::Ownership =
+            <$field as $crate::__private::Link<$tree>>::OWNERSHIP;
         #[inline]
         fn new(__tree: $tree) -> Self {
             $crate::__private::Wrapper::<$field>::wrap($crate::__private::Link::new(__tree))
@@ -49,16 +49,38 @@ macro_rules! __link_through_field {
             &mut self,
             __access: $crate::__private::IfShared<$tree>,
         ) -> ::core::option::Option<&mut $tree> {
-            let __field = $crate::__private::Wrapper::<$field>::inner_mut(self, |_| {
-                ::core::unreachable!("a struct owns its field")
-            });
+            let __field = $crate::__private::Wrapper::<$field>::unique(self)?;
             $crate::__private::Link::get_mut(__field, __access)
         }
         #[inline]
-        fn rebuild(&self, __copy: fn(&$tree) -> $tree) -> Self {
+        fn rebuild(&self, __copier: &impl $crate::__private::Copier<$tree>) -> Self {
             $crate::__private::Wrapper::<$field>::rewrap(self, |__field| {
-                $crate::__private::Link::rebuild(__field, __copy)
+                $crate::__private::Link::rebuild(__field, __copier)
             })
+        }
+    };
+}
+
+/// The items of `impl Wrapper<T> for T`, by which a struct is read as a field would be.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __wrap_itself {
+    () => {
+        #[inline]
+        fn wrap(__inner: Self) -> Self {
+            __inner
+        }
+        #[inline]
+        fn inner(&self) -> &Self {
+            self
+        }
+        #[inline]
+        fn inner_mut(&mut self, _: impl ::core::ops::FnOnce(&Self) -> Self) -> &mut Self {
+            self
+        }
+        #[inline]
+        fn rewrap(&self, __copy: impl ::core::ops::FnOnce(&Self) -> Self) -> Self {
+            __copy(self)
         }
     };
 }

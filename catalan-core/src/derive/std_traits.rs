@@ -7,6 +7,8 @@ use std::hash::{Hash, Hasher};
 
 use crate::family::catalan::Catalan;
 use crate::family::shape::Shape;
+use crate::family::tree::binary::{Binary, dismantle_node};
+use crate::family::tree::pair::Pair;
 
 /// `PartialEq`.
 #[inline]
@@ -36,5 +38,26 @@ impl<T: Catalan> Dismantle for T {
     #[inline]
     fn dismantle(&mut self) {
         T::shape().dismantle(self);
+    }
+}
+
+/// `Drop` for a `node` of the tree `T`, which is inferred.
+#[diagnostic::on_unimplemented(
+    message = "the `Drop` of `{Self}` needs bounds that the type does not declare, or children \
+               behind pointers",
+    label = "a `Drop` impl cannot add bounds of its own",
+    note = "declare `A: Default + Clone` on the type for a parameter in a skipped field; the node \
+            of an arena needs no `Drop`"
+)]
+pub trait DismantleNode<T> {
+    /// Empties the children far enough that dropping them does not recurse.
+    fn dismantle(&mut self);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Binary, N: Pair<T>> DismantleNode<T> for N {
+    #[inline]
+    fn dismantle(&mut self) {
+        dismantle_node(self);
     }
 }

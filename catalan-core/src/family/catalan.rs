@@ -101,7 +101,7 @@ pub trait Catalan: Sized {
     #[must_use]
     fn duplicate(&self) -> Self;
 
-    /// How values are stored. This is the only hook: the two below must not be overridden.
+    /// How values are stored. With `__finish`, the only hook: the rest must not be overridden.
     #[doc(hidden)]
     #[inline]
     #[must_use]
@@ -118,8 +118,27 @@ pub trait Catalan: Sized {
     #[doc(hidden)]
     #[inline]
     fn raise(form: Interchange) -> Result<Self, Error> {
-        Self::shape().raise(form)
+        finished(Self::shape().raise(form)?)
     }
+
+    /// Prepares a value that a shape has made for the user. The underscores keep the name free.
+    #[doc(hidden)]
+    #[inline]
+    fn __finish(value: &mut Self) -> Result<(), Error> {
+        Self::shape().finish_inner(value)
+    }
+}
+
+/// A value on its way from a shape to the user. Each must pass through here once.
+#[inline]
+pub(crate) fn finished<T: Catalan>(mut value: T) -> Result<T, Error> {
+    T::__finish(&mut value)?;
+    Ok(value)
+}
+
+/// What zero lowers to, which shows how the family stores its other values.
+pub(crate) fn lowered_zero<T: Catalan>() -> Result<Interchange, Error> {
+    T::shape().lower(&T::shape().e())
 }
 
 /// The shape of a type that implements [`Catalan`] by hand.

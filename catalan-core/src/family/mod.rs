@@ -1,12 +1,15 @@
 //! The [`Catalan`](catalan::Catalan) trait, and each way to store a number in a tree.
 //!
-//! The derive only writes accessors and names a [`shape::Shape`]; all logic is here. There are four
-//! kinds: pointer [`tree`]s, [`flat`] words, types known only by their [`split`], and integers
-//! ([`number`]). A [`wrapper`] carries any of them over to a struct around it.
+//! The derive only writes accessors and names a [`shape::Shape`]; all logic is here. There are five
+//! kinds: pointer [`tree`]s, [`arena`]s, [`flat`] words, types known only by their [`split`], and
+//! integers ([`number`]). A [`wrapper`] carries any of them over to a struct around it.
 //!
 //! Each group of modules uses only the groups above it.
 
 pub(crate) mod canonical;
+mod cell;
+pub(crate) mod collection;
+mod graph;
 pub(crate) mod runs;
 pub(crate) mod sharing;
 
@@ -18,10 +21,13 @@ pub(crate) mod catalan;
 pub(crate) mod wrapper;
 
 pub(crate) mod flat;
-pub(crate) mod transparent;
+mod in_cell;
 
-pub(crate) mod number;
 pub(crate) mod split;
+pub(crate) mod transparent;
 pub(crate) mod tree;
+
+pub(crate) mod arena;
+pub(crate) mod number;
 
 mod nat;

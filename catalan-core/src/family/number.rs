@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use num_bigint::BigUint;
 
-use super::runs::{self, Direction, Scale};
+use super::runs::{Direction, Scale};
 use super::shape::Shape;
 use super::transparent::Transparent;
 use crate::error::Error;
@@ -145,7 +145,7 @@ impl<T: Number> Shape<T> for Numeric {
             Scale::Double => number.checked_shl(&Nat::ONE)?,
             Scale::Half => number.checked_shr(&Nat::ONE)?,
             Scale::Exp2 => Nat::exp2(number.into_owned()),
-            Scale::Log2 => number.exact_log2().ok_or_else(runs::not_a_power_of_two)?,
+            Scale::Log2 => number.exact_log2().ok_or_else(Error::not_a_power_of_two)?,
         })?;
         Ok(())
     }

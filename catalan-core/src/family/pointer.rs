@@ -5,10 +5,13 @@ use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::sharing::Sharing;
+use super::sharing::Ownership;
 
 /// Holds one `T`, and perhaps fields that are not part of the number.
 pub trait Wrapper<T>: Sized {
+    /// Whether a copy of the wrapper holds the same value, and not a copy of it.
+    const SHARES: bool = false;
+
     /// A new wrapper, with defaults in its other fields.
     fn wrap(inner: T) -> Self;
 
@@ -18,6 +21,12 @@ pub trait Wrapper<T>: Sized {
     /// The value inside. If it has other owners, what `copy` makes of it takes its place first.
     fn inner_mut(&mut self, copy: impl FnOnce(&T) -> T) -> &mut T;
 
+    /// The value inside, unless something else can reach it.
+    #[inline]
+    fn unique(&mut self) -> Option<&mut T> {
+        Some(self.inner_mut(|_| unreachable!("only a shared pointer copies its target")))
+    }
+
     /// A copy of the wrapper, around what `copy` makes of the value unless that can be shared.
     #[must_use]
     fn rewrap(&self, copy: impl FnOnce(&T) -> T) -> Self;
@@ -26,25 +35,17 @@ pub trait Wrapper<T>: Sized {
 /// An owning pointer. As a [`Wrapper`], a shared one copies its target before it is changed, and
 /// not when it is itself copied.
 pub trait Pointer: Deref<Target: Sized> + Wrapper<Self::Target> {
-    const SHARING: Sharing;
+    const OWNERSHIP: Ownership;
 
     fn has_other_owners(&self) -> bool;
-
-    /// The target, unless something else can reach it.
-    fn unique(&mut self) -> Option<&mut Self::Target>;
 }
 
 impl<T> Pointer for Box<T> {
-    const SHARING: Sharing = Sharing::Never;
+    const OWNERSHIP: Ownership = Ownership::UNIQUE;
 
     #[inline]
     fn has_other_owners(&self) -> bool {
         false
-    }
-
-    #[inline]
-    fn unique(&mut self) -> Option<&mut T> {
-        Some(self)
     }
 }
 
@@ -73,20 +74,22 @@ impl<T> Wrapper<T> for Box<T> {
 macro_rules! counted_pointer {
     ($($pointer:ident),*) => {$(
         impl<T> Pointer for $pointer<T> {
-            const SHARING: Sharing = Sharing::Always;
+            const OWNERSHIP: Ownership = Ownership::SHARED;
 
             #[inline]
             fn has_other_owners(&self) -> bool {
                 Self::strong_count(self) > 1
             }
+        }
+
+        impl<T> Wrapper<T> for $pointer<T> {
+            const SHARES: bool = true;
 
             #[inline]
             fn unique(&mut self) -> Option<&mut T> {
                 Self::get_mut(self)
             }
-        }
 
-        impl<T> Wrapper<T> for $pointer<T> {
             #[inline]
             fn wrap(inner: T) -> Self {
                 Self::new(inner)

@@ -51,7 +51,3 @@ pub enum Scale {
     /// The inverse of `Exp2`.
     Log2,
 }
-
-pub(super) fn not_a_power_of_two() -> Error {
-    Error::domain("log2 is exact only for a power of two; ilog2 rounds down")
-}

@@ -5,26 +5,71 @@ use std::mem;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::sharing::Sharing;
+use super::sharing::Ownership;
 
 /// A list. Where it is shared, the methods that change it first make their own with `copy`.
-pub trait Sequence: FromIterator<Self::Item> + Default {
+pub trait Sequence: Sized {
+    /// What it holds.
     type Item;
 
-    const SHARING: Sharing = Sharing::Never;
+    /// Whether the items can have several owners.
+    const OWNERSHIP: Ownership = Ownership::UNIQUE;
 
-    fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
+    /// Whether it is another crate's: its items cannot be borrowed mutably, and it may share them.
+    const IS_OPAQUE: bool = false;
 
-    /// The items, or none of them if something else can reach them.
-    fn unique_items(&mut self) -> impl Iterator<Item = &mut Self::Item>;
+    /// A list of these items.
+    fn from_items(items: impl Iterator<Item = Self::Item>) -> Self;
 
+    /// The items.
+    fn items<'a>(&'a self) -> impl Iterator<Item = &'a Self::Item>
+    where
+        Self::Item: 'a;
+
+    /// The items, or none of them if something else can reach them or the list is opaque.
+    fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut Self::Item>
+    where
+        Self::Item: 'a;
+
+    /// Puts `item` before the one at `index`.
     fn insert(&mut self, index: usize, item: Self::Item, copy: impl Fn(&Self::Item) -> Self::Item);
 
+    /// Takes out the item at `index`.
     fn remove(&mut self, index: usize, copy: impl Fn(&Self::Item) -> Self::Item) -> Self::Item;
 
+    /// Visits the items that nothing else can reach, in a list that is about to be dropped.
+    #[inline]
+    fn release(&mut self, visit: impl FnMut(&mut Self::Item)) {
+        self.unique_items().for_each(visit);
+    }
+
+    /// The number of items.
+    #[inline]
+    fn length(&self) -> usize {
+        match self.items().size_hint() {
+            (least, Some(most)) if least == most => least,
+            _ => self.items().count(),
+        }
+    }
+
+    /// Whether there are no items.
+    #[inline]
+    fn has_no_items(&self) -> bool {
+        self.items().next().is_none()
+    }
+
+    /// Another list like this one, of copies of the items.
+    #[inline]
+    #[must_use]
+    fn copied(&self, copy: impl Fn(&Self::Item) -> Self::Item) -> Self {
+        Self::from_items(self.items().map(copy))
+    }
+
     /// Another list like this one. A shared list needs no copies of its items for that.
+    #[inline]
+    #[must_use]
     fn rebuild(&self, copy: impl Fn(&Self::Item) -> Self::Item) -> Self {
-        self.items().map(copy).collect()
+        self.copied(copy)
     }
 
     /// Where the items are stored, if that place has other owners.
@@ -33,16 +78,34 @@ pub trait Sequence: FromIterator<Self::Item> + Default {
     }
 }
 
+/// The items that are the same for every list of the standard library.
+macro_rules! iterated {
+    () => {
+        type Item = T;
+
+        #[inline]
+        fn from_items(items: impl Iterator<Item = T>) -> Self {
+            items.collect()
+        }
+
+        #[inline]
+        fn items<'a>(&'a self) -> impl Iterator<Item = &'a T>
+        where
+            T: 'a,
+        {
+            self.iter()
+        }
+    };
+}
+
 impl<T> Sequence for Vec<T> {
-    type Item = T;
+    iterated!();
 
     #[inline]
-    fn items(&self) -> impl ExactSizeIterator<Item = &T> {
-        self.iter()
-    }
-
-    #[inline]
-    fn unique_items(&mut self) -> impl Iterator<Item = &mut T> {
+    fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut T>
+    where
+        T: 'a,
+    {
         self.iter_mut()
     }
 
@@ -59,15 +122,13 @@ impl<T> Sequence for Vec<T> {
 }
 
 impl<T> Sequence for VecDeque<T> {
-    type Item = T;
+    iterated!();
 
     #[inline]
-    fn items(&self) -> impl ExactSizeIterator<Item = &T> {
-        self.iter()
-    }
-
-    #[inline]
-    fn unique_items(&mut self) -> impl Iterator<Item = &mut T> {
+    fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut T>
+    where
+        T: 'a,
+    {
         self.iter_mut()
     }
 
@@ -83,13 +144,12 @@ impl<T> Sequence for VecDeque<T> {
 }
 
 impl<T> Sequence for Box<[T]> {
-    type Item = T;
+    iterated!();
 
-    fn items(&self) -> impl ExactSizeIterator<Item = &T> {
-        self.iter()
-    }
-
-    fn unique_items(&mut self) -> impl Iterator<Item = &mut T> {
+    fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut T>
+    where
+        T: 'a,
+    {
         self.iter_mut()
     }
 
@@ -111,15 +171,11 @@ impl<T> Sequence for Box<[T]> {
 macro_rules! counted_slice {
     ($($pointer:ident),*) => {$(
         impl<T> Sequence for $pointer<[T]> {
-            type Item = T;
+            iterated!();
 
-            const SHARING: Sharing = Sharing::Always;
+            const OWNERSHIP: Ownership = Ownership::SHARED;
 
-            fn items(&self) -> impl ExactSizeIterator<Item = &T> {
-                self.iter()
-            }
-
-            fn unique_items(&mut self) -> impl Iterator<Item = &mut T> {
+            fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut T> where T: 'a {
                 Self::get_mut(self).unwrap_or_default().iter_mut()
             }
 

@@ -35,7 +35,17 @@ pub trait Shape<T> {
     /// A copy.
     fn duplicate(&self, value: &T) -> T;
 
-    /// Converts to a form that the engine reads. Every value of a type gets the same kind of form.
+    /// A copy, for a type with cells.
+    ///
+    /// # Errors
+    /// Where [`Self::duplicate`] would panic: on a cycle, or a cell that cannot be read.
+    #[inline]
+    fn try_duplicate(&self, value: &T) -> Result<T, Error> {
+        Ok(self.duplicate(value))
+    }
+
+    /// Converts to a form that the engine reads. That of zero shows how [`Self::raise`] stores
+    /// a value: in full, as a graph, or as a number.
     ///
     /// # Errors
     /// If `value` is invalid.
@@ -119,6 +129,30 @@ pub trait Shape<T> {
     /// If `value` is invalid.
     fn canonical(&self, value: &T) -> Result<Canonical, Error> {
         unhindered(|| self.lower(value)).map(Canonical::from)
+    }
+
+    /// Whether a value can be changed through a shared reference, and so must never be shared.
+    #[inline]
+    fn has_cells(&self) -> bool {
+        false
+    }
+
+    /// Gives every node of a value that was just made a single owner.
+    ///
+    /// # Errors
+    /// If the nodes would be past the limits.
+    #[inline]
+    fn isolate(&self, _value: &mut T) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// Runs the `finish` of any family that `value` wraps. No other method runs a `finish`.
+    ///
+    /// # Errors
+    /// As [`Self::isolate`].
+    #[inline]
+    fn finish_inner(&self, _value: &mut T) -> Result<(), Error> {
+        Ok(())
     }
 
     /// Empties `value` far enough that dropping it does not recurse.

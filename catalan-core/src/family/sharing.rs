@@ -1,8 +1,8 @@
-//! Whether parts of a value can have several owners.
+//! Who else can reach, or change, the parts of a value.
 
 /// Whether the subtrees of a type can have several owners.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sharing {
+#[derive(Clone, Copy)]
+enum Sharing {
     /// Every node has one owner.
     Never,
     /// One child can be shared, and the other is copied in full.
@@ -11,22 +11,42 @@ pub enum Sharing {
     Always,
 }
 
-impl Sharing {
-    /// The sharing of a node whose two children have these.
+/// What lies on the way from a node to its children.
+#[derive(Clone, Copy)]
+pub struct Ownership {
+    sharing: Sharing,
+    /// Whether there is a `RefCell` or a lock, so that any owner can change them.
+    pub(super) has_cells: bool,
+}
+
+impl Ownership {
+    /// Nothing but boxes and plain lists.
+    pub const UNIQUE: Self = Self { sharing: Sharing::Never, has_cells: false };
+    pub(super) const SHARED: Self = Self { sharing: Sharing::Always, has_cells: false };
+    pub(super) const IN_CELL: Self = Self { sharing: Sharing::Never, has_cells: true };
+
+    /// That of a node whose two children have these.
     #[must_use]
     pub const fn and(self, other: Self) -> Self {
-        match (self, other) {
-            (Self::Never, Self::Never) => Self::Never,
-            (Self::Always, Self::Always) => Self::Always,
-            _ => Self::Partly,
-        }
+        let sharing = match (self.sharing, other.sharing) {
+            (Sharing::Never, Sharing::Never) => Sharing::Never,
+            (Sharing::Always, Sharing::Always) => Sharing::Always,
+            _ => Sharing::Partly,
+        };
+        Self { sharing, has_cells: self.has_cells || other.has_cells }
     }
 
-    /// The sharing of `inner` behind a pointer or container that has this one.
+    /// That of `inner` behind a pointer or container that has this one.
     pub(super) const fn around(self, inner: Self) -> Self {
-        match self {
-            Self::Never => inner,
-            Self::Partly | Self::Always => self,
-        }
+        let sharing = if self.never_shares() { inner.sharing } else { self.sharing };
+        Self { sharing, has_cells: self.has_cells || inner.has_cells }
+    }
+
+    pub(super) const fn never_shares(self) -> bool {
+        matches!(self.sharing, Sharing::Never)
+    }
+
+    pub(super) const fn always_shares(self) -> bool {
+        matches!(self.sharing, Sharing::Always)
     }
 }

@@ -1,11 +1,13 @@
 //! Carries a shape over to a struct or a pointer around the value.
 
 use std::marker::PhantomData;
+use std::mem;
 
+use super::canonical::Canonical;
 use super::pointer::Wrapper;
 use super::runs::{Direction, Scale};
 use super::shape::Shape;
-use crate::error::Error;
+use crate::error::{Error, OrPanic};
 use crate::interchange::Interchange;
 
 /// One way to read a field of type `F` as a number.
@@ -14,6 +16,12 @@ use crate::interchange::Interchange;
 /// field that does not then breaks exactly one bound, and so gives exactly one error.
 pub trait Reading<F> {
     fn shape() -> impl Shape<F>;
+
+    /// Runs the `finish` of any family in the field.
+    #[inline]
+    fn finish(field: &mut F) -> Result<(), Error> {
+        Self::shape().finish_inner(field)
+    }
 }
 
 /// The shape of any wrapper around a `T`, read as `R`.
@@ -26,14 +34,18 @@ impl<T, R> Wrapped<T, R> {
 
 impl<T, R: Reading<T>> Wrapped<T, R> {
     #[inline]
-    fn open(wrapper: &mut impl Wrapper<T>) -> &mut T {
-        wrapper.inner_mut(|inner| R::shape().duplicate(inner))
+    fn open<W: Wrapper<T>>(wrapper: &mut W) -> Result<&mut T, Error> {
+        if W::SHARES && R::shape().has_cells() && wrapper.unique().is_none() {
+            let copy = W::wrap(R::shape().try_duplicate(wrapper.inner())?);
+            Self::NEW.discard(mem::replace(wrapper, copy));
+        }
+        Ok(wrapper.inner_mut(|inner| R::shape().duplicate(inner)))
     }
 
     /// By swapping, because the wrapper may have a `Drop`.
     #[inline]
-    fn unwrap(mut wrapper: impl Wrapper<T>) -> T {
-        R::shape().take(Self::open(&mut wrapper))
+    fn unwrap(mut wrapper: impl Wrapper<T>) -> Result<T, Error> {
+        Ok(R::shape().take(Self::open(&mut wrapper)?))
     }
 }
 
@@ -45,13 +57,13 @@ impl<W: Wrapper<T>, T, R: Reading<T>> Shape<W> for Wrapped<T, R> {
 
     #[inline]
     fn c(&self, head: W, tail: W) -> Result<W, Error> {
-        R::shape().c(Self::unwrap(head), Self::unwrap(tail)).map(W::wrap)
+        R::shape().c(Self::unwrap(head)?, Self::unwrap(tail)?).map(W::wrap)
     }
 
     #[inline]
     fn c_inv(&self, value: W) -> Result<Option<(W, W)>, Error> {
         Ok(R::shape()
-            .c_inv(Self::unwrap(value))?
+            .c_inv(Self::unwrap(value)?)?
             .map(|(head, tail)| (W::wrap(head), W::wrap(tail))))
     }
 
@@ -62,7 +74,19 @@ impl<W: Wrapper<T>, T, R: Reading<T>> Shape<W> for Wrapped<T, R> {
 
     #[inline]
     fn duplicate(&self, value: &W) -> W {
+        if R::shape().has_cells() {
+            return self.try_duplicate(value).or_panic();
+        }
         value.rewrap(|inner| R::shape().duplicate(inner))
+    }
+
+    #[inline]
+    fn try_duplicate(&self, value: &W) -> Result<W, Error> {
+        if !R::shape().has_cells() {
+            return Ok(self.duplicate(value));
+        }
+        let copy = R::shape().try_duplicate(value.inner())?;
+        Ok(if W::SHARES { W::wrap(copy) } else { value.rewrap(|_| copy) })
     }
 
     #[inline]
@@ -92,17 +116,38 @@ impl<W: Wrapper<T>, T, R: Reading<T>> Shape<W> for Wrapped<T, R> {
 
     #[inline]
     fn count(&self, value: &mut W, direction: Direction) -> Result<(), Error> {
-        R::shape().count(Self::open(value), direction)
+        R::shape().count(Self::open(value)?, direction)
     }
 
     #[inline]
     fn scale(&self, value: &mut W, scale: Scale) -> Result<(), Error> {
-        R::shape().scale(Self::open(value), scale)
+        R::shape().scale(Self::open(value)?, scale)
     }
 
     #[inline]
     fn equal(&self, left: &W, right: &W) -> bool {
         R::shape().equal(left.inner(), right.inner())
+    }
+
+    #[inline]
+    fn canonical(&self, value: &W) -> Result<Canonical, Error> {
+        R::shape().canonical(value.inner())
+    }
+
+    #[inline]
+    fn has_cells(&self) -> bool {
+        R::shape().has_cells()
+    }
+
+    #[inline]
+    fn isolate(&self, value: &mut W) -> Result<(), Error> {
+        R::shape().isolate(Self::open(value)?)
+    }
+
+    #[inline]
+    fn finish_inner(&self, value: &mut W) -> Result<(), Error> {
+        // What is shared with the value that this one was copied from is finished already.
+        value.unique().map_or(Ok(()), R::finish)
     }
 
     #[inline]

@@ -32,8 +32,11 @@ use proptest::test_runner::TestRunner;
 
 use crate::arithmetic::Arithmetic;
 use crate::combinatorics::sample::random_word;
+use crate::error::Error;
 use crate::family::catalan::Catalan;
+use crate::family::shape::Shape;
 use crate::giant::Giant;
+use crate::interchange::Interchange;
 use crate::nat::Nat;
 
 /// Objects whose size (their [`catsize`](Arithmetic::catsize)) is drawn from `sizes`, and which
@@ -124,7 +127,7 @@ impl<T: Catalan + Debug> Strategy for Trees<T> {
         let size = (self.sizes.start()..=self.sizes.end_incl()).new_tree(runner)?.current();
         let word = random_word(size, &mut || runner.rng().next_u64());
         let word = word.map_err(|error| error.to_string())?;
-        let value = T::from_dyck(&word).map_err(|error| error.to_string())?;
+        let value = unfinished(&word).map_err(|error| error.to_string())?;
         let min_size = self.sizes.start();
         Ok(Shrinker { min_size, word, value, fallback: None, next_cut: 0, has_shrunk: false })
     }
@@ -193,7 +196,7 @@ impl<T: Catalan> Shrinker<T> {
                 Some(true) => {
                     let word = cut.apply(&self.word, position);
                     if word.len() >= 2 * self.min_size
-                        && let Ok(value) = T::from_dyck(&word)
+                        && let Ok(value) = unfinished(&word)
                     {
                         let word = std::mem::replace(&mut self.word, word);
                         self.fallback = Some((word, std::mem::replace(&mut self.value, value)));
@@ -263,4 +266,9 @@ impl Arbitrary for Giant {
     fn arbitrary_with((): ()) -> Self::Strategy {
         giants(3).boxed()
     }
+}
+
+/// The user only sees copies of this value, and it is they that a `finish` runs on.
+fn unfinished<T: Catalan>(word: &[bool]) -> Result<T, Error> {
+    T::shape().raise(Interchange::Steps(word.to_vec()))
 }

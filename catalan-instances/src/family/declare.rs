@@ -59,7 +59,7 @@ macro_rules! family {
                 )
             ],
             #[derive(Clone, Debug, PartialEq, Eq, Hash, catalan_core::Catalan)]
-            #[catalan($($shape)+, impl_std(PartialOrd, Ord, Default))]
+            #[catalan($($shape)+, impl_num(keep_inference), impl_std(PartialOrd, Ord, Default))]
             pub struct $family { $($field: $ty $(<$item>)?,)+ }
         }
 

@@ -17,6 +17,7 @@ register! {
     eight: "[[[],[[],[]]],[[],[]]]",
     example: ["assert!(matches!(&x, FullBinaryTree::Node(left, _) if **left == 2.into()));"],
     #[derive(Catalan)]
+    #[catalan(impl_num(keep_inference))]
     #[catalan(impl_std(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default, Drop))]
     pub enum FullBinaryTree {
         /// A vertex without children.

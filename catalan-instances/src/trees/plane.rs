@@ -18,6 +18,7 @@ register! {
     eight: "[[[],[]],[]]",
     example: ["assert_eq!(PlaneTree::new(x.children().to_vec()), x);"],
     #[derive(Catalan)]
+    #[catalan(impl_num(keep_inference))]
     #[catalan(impl_std(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default, Drop))]
     pub struct PlaneTree {
         children: Vec<PlaneTree>,

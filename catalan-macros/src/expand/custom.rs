@@ -41,7 +41,7 @@ fn is_module_name(name: &Ident) -> bool {
     name.starts_with(char::is_lowercase) && !["self", "super", "crate"].contains(&name.as_str())
 }
 
-fn with_turbofish(mut path: Path) -> Path {
+pub(super) fn with_turbofish(mut path: Path) -> Path {
     for segment in &mut path.segments {
         if let PathArguments::AngleBracketed(arguments) = &mut segment.arguments {
             arguments.colon2_token.get_or_insert_default();

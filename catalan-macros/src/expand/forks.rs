@@ -3,7 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Target, records};
+use super::records;
+use super::target::Target;
 use crate::model::Record;
 
 /// The trait that each child field of `fork` must have to be part of `tree`.
@@ -17,13 +18,13 @@ pub(super) fn child_trait(fork: &Record, tree: &TokenStream) -> TokenStream {
 
 /// An enum that is a tree by itself.
 pub(super) fn binary(target: &Target, empty: &Record, fork: &Record) -> TokenStream {
-    let Bodies { pattern, sharing, new, get, get_mut, rebuild } = Bodies::new(fork, &target.ty);
+    let Bodies { pattern, ownership, new, get, get_mut, rebuild } = Bodies::new(fork, &target.ty);
     let empty_pattern = records::pattern(empty);
     let (leaf, leaf_copy) = (records::construct(empty, []), records::rebuild(empty, []));
     let binary = target.implement(
         quote!(__catalan::Binary),
         quote! {
-            const SHARING: __catalan::Sharing = #sharing;
+            const OWNERSHIP: __catalan::Ownership = #ownership;
             #[inline]
             fn leaf() -> Self { #leaf }
             #[inline]
@@ -43,7 +44,7 @@ pub(super) fn binary(target: &Target, empty: &Record, fork: &Record) -> TokenStr
                 }
             }
             #[inline]
-            fn rebuild(&self, __copy: fn(&Self) -> Self) -> Self {
+            fn rebuild(&self, __copier: &impl __catalan::Copier<Self>) -> Self {
                 match self {
                     #pattern => #rebuild,
                     #empty_pattern => #leaf_copy,
@@ -51,7 +52,7 @@ pub(super) fn binary(target: &Target, empty: &Record, fork: &Record) -> TokenStr
             }
         },
     );
-    let (part, ty) = (Target::new(target.input, target.input.generics.clone()), &target.ty);
+    let (part, ty) = (Target::declared(target.input), &target.ty);
     let link = part.implement(quote!(__catalan::Link<#ty>), quote!(__catalan::link_to_itself!();));
     quote!(#binary #link)
 }
@@ -59,13 +60,13 @@ pub(super) fn binary(target: &Target, empty: &Record, fork: &Record) -> TokenStr
 /// A struct that holds the children of some other type's node.
 pub(super) fn node(target: &Target, fork: &Record) -> TokenStream {
     let tree = quote!(__Tree);
-    let Bodies { pattern, sharing, new, get, get_mut, rebuild } = Bodies::new(fork, &tree);
+    let Bodies { pattern, ownership, new, get, get_mut, rebuild } = Bodies::new(fork, &tree);
     let required = child_trait(fork, &tree);
     let requirements = fork.children.iter().map(|child| child.ty).map(|ty| quote!(#ty: #required));
     target.within_any_tree(requirements).implement(
         quote!(__catalan::Pair<__Tree>),
         quote! {
-            const SHARING: __catalan::Sharing = #sharing;
+            const OWNERSHIP: __catalan::Ownership = #ownership;
             #[inline]
             fn new(__head: __Tree, __tail: __Tree, __odd: ::core::primitive::bool) -> Self { #new }
             #[inline]
@@ -79,7 +80,7 @@ pub(super) fn node(target: &Target, fork: &Record) -> TokenStream {
                 #get_mut
             }
             #[inline]
-            fn rebuild(&self, __copy: fn(&__Tree) -> __Tree) -> Self {
+            fn rebuild(&self, __copier: &impl __catalan::Copier<__Tree>) -> Self {
                 let #pattern = self;
                 #rebuild
             }
@@ -90,7 +91,7 @@ pub(super) fn node(target: &Target, fork: &Record) -> TokenStream {
 /// The expressions that an enum and a node struct have in common.
 struct Bodies {
     pattern: TokenStream,
-    sharing: TokenStream,
+    ownership: TokenStream,
     new: TokenStream,
     get: TokenStream,
     get_mut: TokenStream,
@@ -103,23 +104,27 @@ impl Bodies {
         let types = fork.children.iter().map(|child| child.ty);
         let fields: Vec<_> = types.map(|ty| quote!(<#ty as #required>)).collect();
         let locals = records::child_locals(fork);
-        let with_parity = fork.parity.as_ref().map(|_| quote!(.with_parity(__odd)));
+        let parity = |method| {
+            let ty = fork.parity.as_ref()?.ty;
+            Some(quote!(.with_parity(<#ty as __catalan::Parity>::#method(__odd))))
+        };
+        let (parity, parity_mut) = (parity(quote!(get)), parity(quote!(get_mut)));
 
         let reads = quote!(#(#fields::get(#locals)),*);
         let writes = quote!(#(#fields::get_mut(#locals, __access)),*);
         let copies = fields
             .iter()
             .zip(&locals)
-            .map(|(field, local)| quote!(#field::rebuild(#local, __copy)));
-        let (sharing, children, get, get_mut) = match fields.as_slice() {
+            .map(|(field, local)| quote!(#field::rebuild(#local, __copier)));
+        let (ownership, children, get, get_mut) = match fields.as_slice() {
             [head, tail] => (
-                quote!(#head::SHARING.and(#tail::SHARING)),
+                quote!(#head::OWNERSHIP.and(#tail::OWNERSHIP)),
                 vec![quote!(#head::new(__head)), quote!(#tail::new(__tail))],
                 quote!(__catalan::Fork::new(#reads)),
                 quote!(__catalan::ForkMut::new(#writes)),
             ),
             pair => (
-                quote!(#(#pair::SHARING)*),
+                quote!(#(#pair::OWNERSHIP)*),
                 vec![quote!(#(#pair::new(__head, __tail, __odd))*)],
                 reads,
                 writes,
@@ -127,10 +132,10 @@ impl Bodies {
         };
         Self {
             pattern: records::pattern(fork),
-            sharing,
+            ownership,
             new: records::construct(fork, children),
-            get: quote!(#get #with_parity),
-            get_mut: quote!(#get_mut #with_parity),
+            get: quote!(#get #parity),
+            get_mut: quote!(#get_mut #parity_mut),
             rebuild: records::rebuild(fork, copies),
         }
     }

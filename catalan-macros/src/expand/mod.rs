@@ -5,55 +5,67 @@
 //! capture a name. Whatever is asked of a field's type is asked as `<Type as Trait>::item`: a wrong
 //! type then fails with the same diagnostic each time, which the compiler prints once.
 
-mod bounds;
+mod records;
+mod target;
+
 mod custom;
 mod forks;
-mod operators;
-mod records;
 mod std_traits;
 mod stubs;
 mod wrappers;
 
+mod arenas;
+
+mod bounds;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{DeriveInput, Error, Generics, Ident, parse_quote};
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Error, Ident, Meta, parse_quote};
 
+use self::target::Target;
 use crate::attributes::Options;
 use crate::model::Layout;
-use crate::spelling;
 
 /// Everything for a sound declaration.
 pub(crate) fn family(input: &DeriveInput, options: &Options, layout: &Layout) -> TokenStream {
     let part = Target::new(input, bounds::of_part(input, layout));
-    let target = Target::new(input, bounds::of_family(input, layout));
-    let (accessors, shape) = match layout {
+    let (generics, mut items) = bounds::of_family(input, layout);
+    let target = Target::new(input, generics);
+    let number = |shape: TokenStream| {
+        let blamed = match layout {
+            Layout::Wrapper(_, record) | Layout::Arena(record) => Some(record.children[0].ty),
+            _ => None,
+        };
+        number(&target, options, &shape, blamed.into_token_stream())
+    };
+    items.extend(match layout {
         Layout::Binary { empty, fork } => {
-            (forks::binary(&target, empty, fork), quote!(__catalan::Linked))
+            let shape = quote!(__catalan::Linked::<__catalan::Forked>::NEW);
+            [forks::binary(&target, empty, fork), number(shape)]
         }
-        Layout::Wrapper(content, record) => {
-            (wrappers::accessors(&part, *content, record), wrappers::shape(*content, record))
+        Layout::Wrapper(content, record) => [
+            wrappers::accessors(&part, *content, record),
+            number(wrappers::shape(*content, record)),
+        ],
+        Layout::Arena(record) => [arenas::accessors(&part, record), number(arenas::shape(record))],
+        Layout::Bijection(path) => [quote!(), number(custom::bijection(path))],
+        Layout::Split(path) => [quote!(), number(custom::split(path))],
+        Layout::Node(record) => {
+            [forks::node(&part, record), arenas::node(&part, record).unwrap_or_default()]
         }
-        Layout::Bijection(path) => (quote!(), custom::bijection(path)),
-        Layout::Split(path) => (quote!(), custom::split(path)),
-        Layout::Node(record) => return enclose(input, options, &forks::node(&part, record)),
-        Layout::Step { open, close } => {
-            return enclose(input, options, &step(&part, open, close));
-        }
-    };
-    let blamed = match layout {
-        Layout::Wrapper(_, record) => record.children[0].ty.to_token_stream(),
-        _ => TokenStream::new(),
-    };
-    let number = number(&target, options, &shape, blamed);
-    let drop = std_traits::drop(input, options, layout);
-    enclose(input, options, &quote!(#accessors #number #drop))
+        Layout::Step { open, close } => [step(&part, open, close), quote!()],
+    });
+    items.extend(std_traits::drop(input, options, layout));
+    items.extend(bounds::probe_labels(input, layout));
+    enclose(input, options, &items)
 }
 
 /// The error, and enough impls that it is the only one.
 pub(crate) fn fallback(input: &DeriveInput, options: &Options, error: &Error) -> TokenStream {
-    let target = Target::new(input, input.generics.clone());
+    let target = Target::declared(input);
     let mut items = stubs::parts(&target);
-    if !options.is_part() || options.impl_std.is_some() {
+    if !options.is_part() {
         items.extend(number(&target, options, &quote!(__catalan::ByHand), TokenStream::new()));
     }
     let mut output = error.to_compile_error();
@@ -61,63 +73,40 @@ pub(crate) fn fallback(input: &DeriveInput, options: &Options, error: &Error) ->
     output
 }
 
-/// The type being derived, and the bounds that its impls carry.
-struct Target<'a> {
-    input: &'a DeriveInput,
-    generics: Generics,
-    /// The type's name with its arguments.
-    ty: TokenStream,
-}
-
-impl<'a> Target<'a> {
-    fn new(input: &'a DeriveInput, generics: Generics) -> Self {
-        Self { input, generics, ty: spelling::own_type(input) }
-    }
-
-    fn implement(&self, name: impl ToTokens, items: impl ToTokens) -> TokenStream {
-        self.implement_for(&self.ty, name, items)
-    }
-
-    fn implement_for(
-        &self,
-        ty: &TokenStream,
-        name: impl ToTokens,
-        items: impl ToTokens,
-    ) -> TokenStream {
-        let (parameters, _, where_clause) = self.generics.split_for_impl();
-        quote! {
-            #[automatically_derived]
-            impl #parameters #name for #ty #where_clause { #items }
-        }
-    }
-
-    /// The same type as a part of any tree `__Tree` that its `fields` lead to.
-    ///
-    /// Leaving the tree open lets a node be declared without naming its root, and keeps private
-    /// field types out of the signatures of a public type's impls.
-    fn within_any_tree(&self, requirements: impl IntoIterator<Item = TokenStream>) -> Self {
-        let mut generics = self.generics.clone();
-        generics.params.push(parse_quote!(__Tree));
-        for requirement in requirements {
-            generics.make_where_clause().predicates.push(parse_quote!(#requirement));
-        }
-        Self::new(self.input, generics)
-    }
-}
-
 /// Puts `items` in a scope of their own, where `__catalan` names the support module.
 fn enclose(input: &DeriveInput, options: &Options, items: &TokenStream) -> TokenStream {
     let core = options.crate_path.clone().unwrap_or_else(|| parse_quote!(::catalan_core));
-    // Only where needed, because `allow` is an error under `forbid`.
-    let is_deprecated = spelling::words(input).iter().any(|word| word == "deprecated");
-    let allow = is_deprecated.then(|| quote!(#[allow(deprecated)]));
+    let derived = Target::declared(input).implement(quote!(__catalan::Derived), quote!());
+    let allowed = allowed_lints(input);
     quote! {
-        #allow
+        #(#[allow(#allowed)])*
         const _: () = {
             use #core::__private as __catalan;
+            #derived
             #items
         };
     }
+}
+
+/// The lints that the declaration silences, since its bounds and field types are repeated in every
+/// impl, and `deprecated` if a part of it is. No more, because `allow` is an error under `forbid`.
+fn allowed_lints(input: &DeriveInput) -> Vec<TokenStream> {
+    let mut attributes: Vec<&Attribute> = input.attrs.iter().collect();
+    match &input.data {
+        Data::Struct(data) => attributes.extend(data.fields.iter().flat_map(|field| &field.attrs)),
+        Data::Enum(data) => attributes.extend(data.variants.iter().flat_map(|variant| {
+            variant.attrs.iter().chain(variant.fields.iter().flat_map(|field| &field.attrs))
+        })),
+        Data::Union(_) => {}
+    }
+    let allowed = |attribute: &Attribute| match &attribute.meta {
+        meta if meta.path().is_ident("deprecated") => Some(quote!(deprecated)),
+        Meta::List(list) if list.path.is_ident("allow") || list.path.is_ident("expect") => {
+            Some(list.tokens.clone())
+        }
+        _ => None,
+    };
+    attributes.into_iter().filter_map(allowed).collect()
 }
 
 /// `Catalan` in terms of `shape`, and the operators and standard traits that were asked for.
@@ -134,6 +123,16 @@ fn number(
     let (start, end) =
         (quote_spanned!(first=> impl __catalan::Shape), quote_spanned!(last=> <Self>));
 
+    let finish = options.finish.as_ref().map(|(path, _)| {
+        let call = quote_spanned!(path.span()=> __catalan::finish::<Self>);
+        let path = custom::with_turbofish(path.clone());
+        quote! {
+            #[inline]
+            fn __finish(__value: &mut Self) -> ::core::result::Result<(), __catalan::Error> {
+                #call(__value, #path)
+            }
+        }
+    });
     let mut items = target.implement(
         quote!(__catalan::Catalan),
         quote! {
@@ -149,10 +148,16 @@ fn number(
             fn is_e(&self) -> ::core::primitive::bool { __catalan::is_e(self) }
             #[inline]
             fn duplicate(&self) -> Self { __catalan::duplicate(self) }
+            #finish
         },
     );
-    if options.no_ops.is_none() {
-        items.extend(operators::all(target));
+    let header = target.header();
+    if options.no_ops.is_none() || options.impl_num.is_some() {
+        items.extend(quote!(__catalan::operators!(#header);));
+    }
+    if let Some(impl_num) = &options.impl_num {
+        let manner = impl_num.keeps_inference.then(|| quote!(keep_inference));
+        items.extend(quote!(__catalan::number!(#manner #header);));
     }
     items.extend(options.std_traits().into_iter().map(|name| std_traits::one(target, name)));
     items

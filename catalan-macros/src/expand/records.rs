@@ -28,7 +28,8 @@ pub(super) fn construct(
         let ty = field.ty;
         quote!(<#ty as __catalan::Skipped>::fill())
     });
-    fields(record, children, &quote!(__odd), defaults)
+    let ty = record.parity.as_ref().map(|field| field.ty);
+    fields(record, children, &quote!(<#ty as __catalan::Parity>::new(__odd)), defaults)
 }
 
 /// A copy of the value that [`pattern`] matched, with other children.
@@ -44,7 +45,9 @@ pub(super) fn rebuild(
                 .unwrap_or_else(|| <#ty as __catalan::Skipped>::fill())
         }
     });
-    fields(record, children, &quote!(*__odd), copies)
+    let ty = record.parity.as_ref().map(|field| field.ty);
+    let parity = quote!(<#ty as __catalan::Parity>);
+    fields(record, children, &quote!(#parity::new(*#parity::get(__odd))), copies)
 }
 
 fn fields(

@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 use syn::DeriveInput;
 use syn::ext::IdentExt;
 
-use super::Target;
+use super::target::Target;
 use crate::attributes::{Options, StdTrait};
 use crate::model::{Content, Layout};
 
@@ -97,16 +97,19 @@ pub(super) fn one(target: &Target, name: StdTrait) -> TokenStream {
 pub(super) fn drop(input: &DeriveInput, options: &Options, layout: &Layout) -> Option<TokenStream> {
     let nests = matches!(
         layout,
-        Layout::Binary { .. } | Layout::Wrapper(Content::Tree | Content::Transparent, _)
+        Layout::Binary { .. }
+            | Layout::Wrapper(Content::Tree | Content::Transparent, _)
+            | Layout::Node(_)
     );
     let asked = options.impl_std.as_ref()?;
     (nests && options.std_traits().contains(&StdTrait::Drop)).then(|| {
         // A `Drop` impl must have exactly the bounds of its type.
-        let target = Target::new(input, input.generics.clone());
+        let target = Target::declared(input);
         let this = quote_spanned!(asked.word.span()=> Self);
+        let required = if options.is_part() { quote!(DismantleNode<_>) } else { quote!(Dismantle) };
         let items = quote! {
             #[inline]
-            fn drop(&mut self) { <#this as __catalan::Dismantle>::dismantle(self); }
+            fn drop(&mut self) { <#this as __catalan::#required>::dismantle(self); }
         };
         target.implement(quote!(::core::ops::Drop), items)
     })

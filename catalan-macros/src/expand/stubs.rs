@@ -3,15 +3,16 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::parse_quote;
 
-use super::Target;
+use super::target::Target;
 
 pub(super) fn parts(target: &Target) -> TokenStream {
     let never = quote!({ ::core::unreachable!() });
     let bool = quote!(::core::primitive::bool);
     let common = quote! {
-        const SHARING: __catalan::Sharing = __catalan::Sharing::Never;
-        fn rebuild(&self, _: fn(&__Tree) -> __Tree) -> Self #never
+        const OWNERSHIP: __catalan::Ownership = __catalan::Ownership::UNIQUE;
+        fn rebuild(&self, _: &impl __catalan::Copier<__Tree>) -> Self #never
     };
     let within = target.within_any_tree([]);
     let link = within.implement(
@@ -39,5 +40,13 @@ pub(super) fn parts(target: &Target) -> TokenStream {
             fn opens(&self) -> #bool #never
         },
     );
-    quote!(#link #pair #step)
+    let arena_node = target.over(parse_quote!(__Root), []).implement(
+        quote!(__catalan::ArenaNode<__Root>),
+        quote!(
+            fn links() -> impl __catalan::Links<Self> {
+                __catalan::NoLinks
+            }
+        ),
+    );
+    quote!(#link #pair #step #arena_node)
 }

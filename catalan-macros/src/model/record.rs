@@ -1,72 +1,51 @@
 //! The fields of one struct or variant, sorted by what they are for.
 
+use std::cmp::Reverse;
+
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{DeriveInput, Error, Fields, Ident, Member, Result, Type, Variant};
+use syn::{DeriveInput, Fields, Ident, Result, Variant};
 
-use crate::attributes::{self, Role};
-use crate::spelling;
+use super::field::Field;
+use crate::attributes::Role;
+use crate::spelling::{self, Holding, Subtrees};
 
 pub(crate) struct Record<'a> {
     pub(crate) name: &'a Ident,
     /// `Self` or `Self::Variant`.
     pub(crate) path: TokenStream,
-    /// The fields that hold the number, the head's before the tail's.
+    /// The fields that hold the number: the head's before the tail's, an arena's nodes before its root.
     pub(crate) children: Vec<Field<'a>>,
     pub(crate) parity: Option<Field<'a>>,
     pub(crate) skipped: Vec<Field<'a>>,
 }
 
-pub(crate) struct Field<'a> {
-    pub(crate) member: Member,
-    pub(crate) ty: &'a Type,
-    role: Option<(Role, Ident)>,
-}
-
-impl Field<'_> {
-    pub(crate) fn is_phantom(&self) -> bool {
-        spelling::is_named(self.ty, &["PhantomData"])
-    }
-
-    pub(super) fn error(&self, message: impl std::fmt::Display) -> Error {
-        Error::new_spanned(self.ty, message)
-    }
-
-    /// The error for data that nobody said what to do with.
-    pub(super) fn unmarked(&self) -> Error {
-        self.error(
-            "this field is not part of the tree's shape, so arithmetic cannot compute it; \
-             mark it `#[catalan(skip)]` to have it filled by `Default`, or remove it",
-        )
-    }
-
-    /// An error on the field's attribute, if it has one.
-    pub(super) fn refuse_role(&self, reason: &str) -> Result<()> {
-        match &self.role {
-            Some((_, word)) => Err(Error::new_spanned(word, format!("`{word}` {reason}"))),
-            None => Ok(()),
-        }
-    }
-
-    fn role(&self) -> Option<Role> {
-        self.role.as_ref().map(|&(role, _)| role)
-    }
+/// A guess at which unmarked fields are meant as children, for a declaration that has too many.
+pub(super) struct Guess<'r, 'a> {
+    pub(super) children: Vec<&'r Field<'a>>,
+    /// The others, in their order.
+    pub(super) rest: Vec<&'r Field<'a>>,
 }
 
 impl<'a> Record<'a> {
-    pub(super) fn of_struct(name: &'a Ident, fields: &'a Fields) -> Result<Self> {
-        Self::new(name, quote!(Self), fields)
+    pub(super) fn of_struct(input: &'a DeriveInput, fields: &'a Fields) -> Result<Self> {
+        Self::new(input, &input.ident, quote!(Self), fields)
     }
 
-    pub(super) fn of_variant(variant: &'a Variant) -> Result<Self> {
+    pub(super) fn of_variant(input: &DeriveInput, variant: &'a Variant) -> Result<Self> {
         let name = &variant.ident;
-        Self::new(name, quote!(Self::#name), &variant.fields)
+        Self::new(input, name, quote!(Self::#name), &variant.fields)
     }
 
-    fn new(name: &'a Ident, path: TokenStream, fields: &'a Fields) -> Result<Self> {
+    fn new(
+        input: &DeriveInput,
+        name: &'a Ident,
+        path: TokenStream,
+        fields: &'a Fields,
+    ) -> Result<Self> {
         let mut record = Self { name, path, children: vec![], parity: None, skipped: vec![] };
         for (member, field) in fields.members().zip(fields) {
-            let field = Field { member, ty: &field.ty, role: attributes::role(&field.attrs)? };
+            let field = Field::new(input, name, member, field)?;
             let is_taken = |role| record.fields().any(|earlier| earlier.role() == Some(role));
             match field.role() {
                 Some(Role::Skip) => record.skipped.push(field),
@@ -74,19 +53,18 @@ impl<'a> Record<'a> {
                 Some(role) if is_taken(role) => {
                     field.refuse_role("is already on another field; keep only one")?;
                 }
-                Some(Role::Parity) if !spelling::is_named(field.ty, &["bool"]) => {
-                    return Err(field.error(
-                        "a `parity` field says whether the value is odd; make it a `bool`",
-                    ));
-                }
+                Some(Role::List) if field.is_unordered() => field.refuse_role(
+                    "needs a collection that keeps every item in its place, which a set or a heap \
+                     does not; use a `Vec`",
+                )?,
                 Some(Role::Parity) => record.parity = Some(field),
-                Some(Role::Left | Role::Right) | None => record.children.push(field),
+                Some(Role::Left | Role::Right | Role::List) | None => record.children.push(field),
             }
         }
         record.children.sort_by_key(|child| match child.role() {
             Some(Role::Left) => 0,
-            None => 1,
-            Some(_) => 2,
+            Some(Role::Right) => 2,
+            _ => 1,
         });
         Ok(record)
     }
@@ -95,67 +73,99 @@ impl<'a> Record<'a> {
         self.children.iter().chain(&self.parity).chain(&self.skipped)
     }
 
-    /// Checks a record that holds both children of a binary node, in two fields or in one.
-    pub(super) fn check_fork(&self, input: &DeriveInput) -> Result<()> {
-        let mentions = |child: &Field| spelling::self_mentions(child.ty, input);
-        let holds_both = self.children.iter().any(|child| mentions(child) > 1);
-        if let Some(payload) = self.payload(input, if holds_both { 1 } else { 2 }) {
-            return Err(payload.unmarked());
-        }
-        match self.children.as_slice() {
-            [_, _, third, ..] => Err(third.error(
-                "a node has exactly two children, and this is a third; remove it, mark it \
-                 `#[catalan(skip)]`, or hold any number of children in one `Vec`",
-            )),
-            [only] => {
-                only.refuse_role("orders two child fields, and this is the only one; remove it")
-            }
-            _ => Ok(()),
-        }
-    }
-
     /// Checks that no field has a role that only a binary node's fields can have.
     pub(super) fn check_not_fork(&self) -> Result<()> {
-        let reason = "belongs where the two children of a binary node are declared: \
-                      in a variant or a `#[catalan(node)]` struct; remove it here";
-        self.children.iter().chain(&self.parity).try_for_each(|field| field.refuse_role(reason))
+        let place = "belongs where the two children of a binary node are declared: \
+                     in a variant or a `#[catalan(node)]` struct";
+        let mut marked = self.children.iter().filter(|field| !field.is_list());
+        marked.try_for_each(|field| field.refuse_role(&format!("{place}; remove it here")))?;
+        self.parity
+            .iter()
+            .try_for_each(|field| field.refuse_role(&format!("{place}; remove this field")))
     }
 
-    /// The unmarked field that looks least like a child, if there are more than `wanted` and some
-    /// other looks more like one, or if it is plain data beside a field that is not.
-    pub(super) fn payload(&self, input: &DeriveInput, wanted: usize) -> Option<&Field<'a>> {
-        let likelihood = |child: &&Field| self.likelihood(child, input);
-        let least = self.children.iter().rev().min_by_key(likelihood)?;
-        let most = self.children.iter().max_by_key(likelihood)?;
-        let is_spare = self.children.len() > wanted || likelihood(&least) == Likelihood::Data;
-        (is_spare && likelihood(&least) < likelihood(&most)).then_some(least)
+    /// The one field that looks most like the whole value.
+    pub(super) fn guess_one(&self) -> Guess<'_, 'a> {
+        self.guess(self.ranked().into_iter().take(1).collect())
+    }
+
+    /// The two fields that look most like children, or the one that looks like all of them.
+    pub(super) fn guess_fork(&self, input: &DeriveInput) -> Guess<'_, 'a> {
+        let mut ranked = self.ranked();
+        let holds_all = |field: &Field| match field.holding {
+            Holding::Subtrees(Subtrees { count, .. }) => count > 1,
+            Holding::Recursive => {
+                field.is_list()
+                    || field.seems_unlisted()
+                    || spelling::self_mentions(field.ty, input) > 1
+            }
+            Holding::Indices | Holding::List | Holding::OptionalList | Holding::Unordered => true,
+            _ => field.is_list(),
+        };
+        let is_alone = |best: &Field, next: &Field| {
+            let is_data =
+                |field: &Field| matches!(field.holding, Holding::Data | Holding::BackLink);
+            let is_index =
+                |field: &Field| matches!(field.holding, Holding::Index | Holding::Indices);
+            holds_all(best)
+                || (!is_data(best) && is_data(next))
+                || (!is_index(best) && is_index(next))
+        };
+        let count = if let [best, next, ..] = ranked[..]
+            && is_alone(best, next)
+        {
+            1
+        } else {
+            2
+        };
+        ranked.truncate(count);
+        self.guess(ranked)
+    }
+
+    pub(super) fn guess<'r>(&'r self, children: Vec<&'r Field<'a>>) -> Guess<'r, 'a> {
+        let is_child = |field: &Field| children.iter().any(|child| child.member == field.member);
+        let rest = self.children.iter().filter(|field| !is_child(field)).collect();
+        Guess { children, rest }
+    }
+
+    /// The unmarked fields, the likeliest child first.
+    pub(super) fn ranked(&self) -> Vec<&Field<'a>> {
+        let mut fields: Vec<_> = self.children.iter().collect();
+        fields.sort_by_key(|field| Reverse(self.likelihood(field)));
+        fields
     }
 
     /// How much the likeliest field looks like a child.
-    pub(super) fn best_likelihood(&self, input: &DeriveInput) -> Option<Likelihood> {
-        self.children.iter().map(|child| self.likelihood(child, input)).max()
+    pub(super) fn best_likelihood(&self) -> Option<u8> {
+        self.children.iter().map(|child| self.likelihood(child)).max()
     }
 
-    pub(super) fn likelihood(&self, child: &Field, input: &DeriveInput) -> Likelihood {
-        let is_twin = |other: &&Field| spelling::words(other.ty) == spelling::words(child.ty);
-        if spelling::self_mentions(child.ty, input) > 0 {
-            Likelihood::Recursive
-        } else if spelling::is_plain_data(child.ty, &input.generics) {
-            Likelihood::Data
-        } else if self.children.iter().filter(is_twin).count() > 1 {
-            Likelihood::Twin
-        } else {
-            Likelihood::Unknown
-        }
+    /// Whether another unmarked field has the same type.
+    pub(super) fn has_twin(&self, field: &Field) -> bool {
+        let words = spelling::words(field.ty);
+        self.children.iter().filter(|other| spelling::words(other.ty) == words).count() > 1
     }
-}
 
-/// How much a field looks like a child, for choosing which one an error points at.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Likelihood {
-    Data,
-    Unknown,
-    /// Another field has the same type.
-    Twin,
-    Recursive,
+    /// How much a field looks like a child. It only chooses which fields an error names.
+    fn likelihood(&self, field: &Field) -> u8 {
+        const CHILDREN: [&str; 11] = [
+            "left", "right", "root", "children", "kids", "child", "head", "tail", "next", "steps",
+            "nodes",
+        ];
+        let (is_named, is_twin) = (field.is_called(&CHILDREN), self.has_twin(field));
+        let base = match field.holding {
+            _ if field.role().is_some() => return u8::MAX,
+            Holding::BackLink => return 0,
+            Holding::Data => {
+                let is_list = spelling::words(field.ty).len() > 1;
+                let is_text = spelling::is_named(field.ty, &["String"]);
+                return 1 + 4 * u8::from(is_named) + 2 * u8::from(is_list) + u8::from(is_text);
+            }
+            Holding::Unknown => 30,
+            Holding::Index | Holding::Indices => 35,
+            Holding::Contained => 40,
+            _ => 100,
+        };
+        base + 12 * u8::from(is_twin) + 15 * u8::from(is_named) - 20 * u8::from(field.points_up())
+    }
 }

@@ -2,7 +2,6 @@
 //!
 //! Names of sections may be given to run only those: `cargo bench --bench speed -- dense sweep`.
 
-mod compile;
 mod dense;
 mod giants;
 #[cfg(feature = "against-gmp")]
@@ -34,7 +33,6 @@ const SECTIONS: &[(&str, fn())] = &[
     ("paper", workloads::run),
     ("growth", growth::run),
     ("threads", growth::threads),
-    ("compile", compile::run),
 ];
 
 fn main() {

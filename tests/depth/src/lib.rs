@@ -4,15 +4,19 @@
 
 #![cfg(test)]
 
+use std::cell::RefCell;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
+use std::iter::successors;
 use std::panic::resume_unwind;
 use std::rc::{Rc, Weak};
 use std::thread;
 
 use catalan_core::{Arithmetic, Catalan, Nat};
 use catalan_tests::for_each_shape;
-use catalan_tests::shapes::{Boxed, Counted, Habitual, Rose, Word, hash_of, tall, wide};
+use catalan_tests::shapes::{
+    Boxed, Counted, Habitual, Puzzle, PuzzleNode, Rose, SearchTree, Word, hash_of, tall, wide,
+};
 
 const MILLION: usize = 1_000_000;
 
@@ -89,6 +93,28 @@ fn the_library_does_not_lean_on_the_compilers_drop() {
         let mut value = Habitual::best_case(MILLION);
         value &= Habitual::e();
         assert!((value * Habitual::best_case(MILLION)).is_e());
+    });
+}
+
+#[test]
+fn a_node_with_impl_std_drops_by_itself() {
+    on_small_stack(|| {
+        for mut tree in [SearchTree::<u8>::best_case(MILLION), SearchTree::worst_case(MILLION)] {
+            tree.root = None;
+            assert!(tree.is_e());
+        }
+    });
+}
+
+#[test]
+fn a_cycle_far_down() {
+    on_small_stack(|| {
+        let tree = Puzzle::best_case(MILLION);
+        let below = |node: &Rc<RefCell<PuzzleNode>>| node.borrow().left.clone();
+        let last = successors(tree.0.clone(), below).last().unwrap();
+        last.borrow_mut().right.clone_from(&tree.0);
+        assert!(tree.validate().is_err());
+        last.borrow_mut().right = None;
     });
 }
 

@@ -1,9 +1,14 @@
 //! The derive, on every kind of declaration that it accepts.
 
+mod arenas;
 mod bad_values;
+mod cells;
 mod declarations;
+mod finish;
 mod in_place;
 mod laws;
+mod lists;
+mod numbers;
 mod pitfalls;
 mod properties;
 mod sharing;

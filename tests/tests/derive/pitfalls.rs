@@ -12,8 +12,8 @@ fn assert_computes<T: Catalan>() {
     assert_eq!(product.to_nat().to_u64(), Some(42));
 }
 
-/// A binary tree, a rose tree, a root with its node, and a word with its steps: between them they
-/// reach all that the derive can emit. They name nothing that the scope around could capture.
+/// Between them, these reach all that the derive can emit.
+/// They name nothing that the scope around could capture.
 macro_rules! one_of_each {
     () => {
         #[derive(::catalan_core::Catalan)]
@@ -28,15 +28,33 @@ macro_rules! one_of_each {
         }
 
         #[derive(::catalan_core::Catalan)]
-        #[catalan(impl_std)]
-        pub(super) struct Rose(::std::vec::Vec<Self>);
+        #[catalan(impl_std, impl_num)]
+        pub(super) struct Rose(#[catalan(list)] ::std::vec::Vec<Self>);
+
+        #[derive(::catalan_core::Catalan)]
+        #[catalan(arena, no_ops, finish = Self::clear)]
+        pub(super) struct Arena<K>(
+            ::std::vec::Vec<Slot<K>>,
+            ::core::option::Option<::core::primitive::u8>,
+            #[catalan(skip)] ::core::option::Option<K>,
+        );
+
+        impl<K> Arena<K> {
+            fn clear(&mut self) {
+                self.2 = ::core::option::Option::None;
+            }
+        }
+
+        #[derive(::catalan_core::Catalan)]
+        #[catalan(node)]
+        struct Slot<K>(::std::vec::Vec<::core::primitive::u8>, #[catalan(skip)] K);
 
         #[derive(::catalan_core::Catalan)]
         #[catalan(no_ops)]
         pub(super) struct Root(::core::option::Option<::std::boxed::Box<Node>>);
 
         #[derive(::catalan_core::Catalan)]
-        #[catalan(node)]
+        #[catalan(node, impl_std(Drop))]
         struct Node(Root, Root);
 
         #[derive(::catalan_core::Catalan)]
@@ -56,6 +74,7 @@ macro_rules! assert_each_computes {
     ($module:ident) => {
         assert_computes::<$module::Bin>();
         assert_computes::<$module::Rose>();
+        assert_computes::<$module::Arena<char>>();
         assert_computes::<$module::Root>();
         assert_computes::<$module::Word>();
     };
@@ -282,4 +301,75 @@ struct Retired(Vec<Self>);
 #[expect(deprecated)]
 fn a_deprecated_type_warns_only_where_it_is_used() {
     assert_computes::<Retired>();
+}
+
+#[forbid(deprecated)]
+#[test]
+fn a_field_may_be_called_deprecated() {
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    struct Entry {
+        #[catalan(skip)]
+        deprecated: bool,
+        children: Vec<Self>,
+    }
+    assert!(!Entry::one().deprecated);
+}
+
+#[deny(clippy::trait_duplication_in_bounds, non_camel_case_types)]
+#[test]
+fn a_lint_that_the_type_allows_is_allowed_in_its_impls() {
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    struct Once<A: Default + Clone>(#[catalan(skip)] A, Vec<Self>);
+
+    #[allow(clippy::trait_duplication_in_bounds, non_camel_case_types)]
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    struct Twice<a: Default + Clone>(#[catalan(skip)] a, Vec<Self>)
+    where
+        a: Default;
+
+    assert!(Once::<u8>::one().is_one() && Twice::<u8>::one().is_one());
+}
+
+#[test]
+fn a_parity_may_be_an_alias() {
+    type Flag = bool;
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    enum Tree {
+        Leaf,
+        Node(Box<Self>, Box<Self>, #[catalan(parity)] Flag),
+    }
+    assert!(matches!(Tree::one(), Tree::Node(_, _, true)));
+}
+
+#[test]
+fn checks_at_the_derive_leave_room_for_unusual_parameters() {
+    trait Pointers {
+        type To<T>;
+    }
+    impl Pointers for () {
+        type To<T> = Box<T>;
+    }
+    type Link<P> = Option<<P as Pointers>::To<Node<P>>>;
+
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    struct Root<P: Pointers>(Link<P>);
+
+    #[derive(Catalan)]
+    #[catalan(node)]
+    struct Node<P: Pointers>(Link<P>, Link<P>);
+
+    #[derive(Catalan)]
+    #[catalan(no_ops)]
+    struct Over<N>(Option<Box<N>>);
+
+    #[derive(Catalan)]
+    #[catalan(node)]
+    struct Plain(Option<Box<Self>>, Option<Box<Self>>);
+
+    assert!(Root::<()>::one().is_one() && Over::<Plain>::one().is_one());
 }

@@ -1,7 +1,7 @@
 //! Families given by `with = path`.
 
 use super::codec::Codec;
-use crate::error::{Error, OrPanic};
+use crate::error::Error;
 use crate::interchange::check_balanced;
 
 /// The codec of `#[catalan(with = path)]`.
@@ -27,8 +27,8 @@ impl<T> Codec<T> for Bijection<T> {
         (self.to_dyck)(value).is_ok_and(|steps| steps.is_empty())
     }
 
-    fn copy(&self, value: &T) -> T {
-        (self.from_dyck)(&self.decode(value).or_panic())
+    fn copy(&self, value: &T) -> Result<T, Error> {
+        self.encode(self.decode(value)?)
     }
 
     fn same(&self, _: &T, _: &T) -> Option<bool> {

@@ -1,7 +1,9 @@
 //! The shape of any type that maps to Dyck words and back.
 
 use super::steps::STEPS;
+use crate::context::watch::unhindered;
 use crate::error::{Error, OrPanic};
+use crate::family::canonical::Canonical;
 use crate::family::runs::{Direction, Scale};
 use crate::family::shape::Shape;
 use crate::interchange::Interchange;
@@ -16,10 +18,23 @@ pub trait Codec<T> {
 
     fn is_empty(&self, value: &T) -> bool;
 
-    fn copy(&self, value: &T) -> T;
+    fn copy(&self, value: &T) -> Result<T, Error>;
 
     /// Compares the data as stored, if that can be done without decoding.
     fn same(&self, left: &T, right: &T) -> Option<bool>;
+
+    /// As `decode`, but shared nodes may stay shared.
+    fn lower(&self, value: &T) -> Result<Interchange, Error> {
+        self.decode(value).map(Interchange::Steps)
+    }
+
+    /// For a type whose equal values may lower to different forms.
+    fn canonical(&self, value: &T) -> Result<Canonical, Error> {
+        self.lower(value).map(Canonical::from)
+    }
+
+    /// Empties `value` far enough that dropping it does not recurse.
+    fn dismantle(&self, _value: &mut T) {}
 }
 
 /// The shape of a type with a `Codec`.
@@ -36,8 +51,18 @@ impl<C> Flat<C> {
     {
         let mut steps = self.0.decode(value)?;
         edit(&mut steps)?;
-        *value = self.0.encode(steps)?;
+        let result = self.0.encode(steps)?;
+        self.discard(std::mem::replace(value, result));
         Ok(())
+    }
+
+    fn consume<T>(&self, value: T) -> Result<Vec<bool>, Error>
+    where
+        C: Codec<T>,
+    {
+        let steps = self.0.decode(&value);
+        self.discard(value);
+        steps
     }
 }
 
@@ -47,11 +72,12 @@ impl<T, C: Codec<T>> Shape<T> for Flat<C> {
     }
 
     fn c(&self, head: T, tail: T) -> Result<T, Error> {
-        self.0.encode(STEPS.c(self.0.decode(&head)?, self.0.decode(&tail)?)?)
+        let (head, tail) = (self.consume(head), self.consume(tail));
+        self.0.encode(STEPS.c(head?, tail?)?)
     }
 
     fn c_inv(&self, value: T) -> Result<Option<(T, T)>, Error> {
-        let Some((head, tail)) = STEPS.c_inv(self.0.decode(&value)?)? else { return Ok(None) };
+        let Some((head, tail)) = STEPS.c_inv(self.consume(value)?)? else { return Ok(None) };
         Ok(Some((self.0.encode(head)?, self.0.encode(tail)?)))
     }
 
@@ -60,11 +86,23 @@ impl<T, C: Codec<T>> Shape<T> for Flat<C> {
     }
 
     fn duplicate(&self, value: &T) -> T {
+        self.0.copy(value).or_panic()
+    }
+
+    fn try_duplicate(&self, value: &T) -> Result<T, Error> {
         self.0.copy(value)
     }
 
     fn lower(&self, value: &T) -> Result<Interchange, Error> {
-        self.0.decode(value).map(Interchange::Steps)
+        self.0.lower(value)
+    }
+
+    fn canonical(&self, value: &T) -> Result<Canonical, Error> {
+        unhindered(|| self.0.canonical(value))
+    }
+
+    fn dismantle(&self, value: &mut T) {
+        self.0.dismantle(value);
     }
 
     fn raise(&self, form: Interchange) -> Result<T, Error> {

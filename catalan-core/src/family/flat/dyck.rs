@@ -33,7 +33,8 @@ impl Step for bool {
     message = "`{Self}` is not a Dyck word",
     label = "expected a list of steps",
     note = "use `Vec<bool>`, a `String` of parentheses, or a `Vec` of an enum with two variants \
-            that derives `Catalan` with `#[catalan(step)]`"
+            that derives `Catalan` with `#[catalan(step)]`",
+    note = "a collection from another crate needs `#[catalan(list)]` on the field"
 )]
 pub trait DyckWord: Sized {
     /// How it stores a number.
@@ -74,15 +75,15 @@ impl<S: Sequence<Item: Step>> Codec<S> for StepList {
     }
 
     fn encode(&self, steps: Vec<bool>) -> Result<S, Error> {
-        Ok(steps.into_iter().map(Step::new).collect())
+        Ok(S::from_items(steps.into_iter().map(Step::new)))
     }
 
     fn is_empty(&self, word: &S) -> bool {
-        word.items().len() == 0
+        word.has_no_items()
     }
 
-    fn copy(&self, word: &S) -> S {
-        word.rebuild(|step| Step::new(step.opens()))
+    fn copy(&self, word: &S) -> Result<S, Error> {
+        Ok(word.rebuild(|step| Step::new(step.opens())))
     }
 
     fn same(&self, left: &S, right: &S) -> Option<bool> {
@@ -112,8 +113,8 @@ impl Codec<String> for Parentheses {
         word.is_empty()
     }
 
-    fn copy(&self, word: &String) -> String {
-        word.clone()
+    fn copy(&self, word: &String) -> Result<String, Error> {
+        Ok(word.clone())
     }
 
     fn same(&self, left: &String, right: &String) -> Option<bool> {

@@ -17,7 +17,8 @@ use crate::interchange::check_balanced;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an offset vector",
     label = "expected a list of unsigned integers",
-    note = "use a `Vec`, `VecDeque` or slice of `u8`, `u16`, `u32`, `u64`, `u128` or `usize`"
+    note = "use a `Vec`, `VecDeque` or slice of `u8`, `u16`, `u32`, `u64`, `u128` or `usize`",
+    note = "a collection from another crate needs `#[catalan(list)]` on the field"
 )]
 pub trait OffsetVector: Sized {
     /// How it stores a number.
@@ -61,15 +62,17 @@ impl<U: PrimInt, S: Sequence<Item = U>> Codec<S> for Offsets {
             let reason = format_args!("the offset {offset} is too large for {}", type_name::<U>());
             Error::new(ErrorKind::TooLarge, reason)
         };
-        offsets(&steps).map(|offset| U::from(offset).ok_or_else(|| overflow(offset))).collect()
+        let narrow = |offset| U::from(offset).ok_or_else(|| overflow(offset));
+        let entries: Vec<U> = offsets(&steps).map(narrow).collect::<Result<_, _>>()?;
+        Ok(S::from_items(entries.into_iter()))
     }
 
     fn is_empty(&self, vector: &S) -> bool {
-        vector.items().len() == 0
+        vector.has_no_items()
     }
 
-    fn copy(&self, vector: &S) -> S {
-        vector.rebuild(|&offset| offset)
+    fn copy(&self, vector: &S) -> Result<S, Error> {
+        Ok(vector.rebuild(|&offset| offset))
     }
 
     fn same(&self, left: &S, right: &S) -> Option<bool> {

@@ -2,19 +2,20 @@
 
 use std::{iter, mem};
 
-use super::link::{Child, IfShared};
-use super::node::Tree;
+use super::child::{Child, Copier, IfShared};
+use super::node::{Forked, Tree};
 use super::pair::{Fork, ForkMut, Pair};
-use super::walk;
+use super::{copy, walk};
 use crate::error::Error;
+use crate::family::graph::{self, PairUp};
 use crate::family::runs::Direction;
-use crate::family::sharing::Sharing;
+use crate::family::sharing::Ownership;
 use crate::interchange::Dag;
 
 /// A leaf or a node. The methods on nodes are those of [`Pair`].
 pub trait Binary: Sized {
-    /// Whether the children can have several owners.
-    const SHARING: Sharing;
+    /// What lies on the way to the children.
+    const OWNERSHIP: Ownership;
 
     /// Zero.
     fn leaf() -> Self;
@@ -28,13 +29,13 @@ pub trait Binary: Sized {
     /// The children that `access` reaches.
     fn get_mut(&mut self, access: IfShared<Self>) -> ForkMut<'_, Self>;
 
-    /// A copy of this leaf or node, with `copy` for each child that cannot be shared.
+    /// A copy of this leaf or node, with what `copier` gives for each child that cannot be shared.
     #[must_use]
-    fn rebuild(&self, copy: fn(&Self) -> Self) -> Self;
+    fn rebuild(&self, copier: &impl Copier<Self>) -> Self;
 }
 
 impl<P: Pair<Self>> Binary for Option<P> {
-    const SHARING: Sharing = P::SHARING;
+    const OWNERSHIP: Ownership = P::OWNERSHIP;
 
     #[inline]
     fn leaf() -> Self {
@@ -57,13 +58,14 @@ impl<P: Pair<Self>> Binary for Option<P> {
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&Self) -> Self) -> Self {
-        self.as_ref().map(|pair| pair.rebuild(copy))
+    fn rebuild(&self, copier: &impl Copier<Self>) -> Self {
+        self.as_ref().map(|pair| pair.rebuild(copier))
     }
 }
 
-impl<T: Binary> Tree for T {
-    const SHARING: Sharing = <T as Binary>::SHARING;
+impl<T: Binary> Tree<Forked> for T {
+    const OWNERSHIP: Ownership = <T as Binary>::OWNERSHIP;
+    const PAIR_UP: PairUp = graph::fork;
 
     #[inline]
     fn leaf() -> Self {
@@ -100,8 +102,13 @@ impl<T: Binary> Tree for T {
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&Self) -> Self) -> Self {
-        Binary::rebuild(self, copy)
+    fn release(&mut self, visit: impl FnMut(&mut Self)) {
+        self.children_mut(IfShared::Release(Binary::leaf)).flatten().for_each(visit);
+    }
+
+    #[inline]
+    fn rebuild(&self, copier: &impl Copier<Self>) -> Self {
+        Binary::rebuild(self, copier)
     }
 
     #[inline]
@@ -111,7 +118,7 @@ impl<T: Binary> Tree for T {
 
     #[inline]
     fn runs(&self) -> impl Iterator<Item = &Self> {
-        iter::successors(self.get(), |fork| fork.tail.tree.get()).map(|fork| fork.head.tree)
+        iter::successors(self.get(), |fork| fork.tail.tree().get()).map(|fork| fork.head.tree())
     }
 
     #[inline]
@@ -123,25 +130,12 @@ impl<T: Binary> Tree for T {
     }
 
     #[inline]
-    fn flip(&mut self, pivot: usize) -> Option<(&mut Self, Direction)> {
-        let rest = if pivot == 0 {
-            self
-        } else {
-            let fork = open(self);
-            if let Some(is_odd) = fork.parity {
-                *is_odd = !*is_odd;
-            }
-            fork.tail?
-        };
-        if rotate(rest).is_some() {
-            None
-        } else if rest.runs().next().is_some_and(Tree::is_leaf) {
-            *rest = take(open(rest).tail?);
-            Some((open(rest).head?, Direction::Up))
-        } else {
-            *rest = Self::join(Binary::leaf(), take(rest));
-            Some((open(open(rest).tail?).head?, Direction::Down))
+    fn count(&mut self, direction: Direction) -> Result<(), Error> {
+        let mut next = Some((self, direction));
+        while let Some((tree, direction)) = next {
+            next = flip(tree, direction.pivot(tree.is_odd()?));
         }
+        Ok(())
     }
 
     fn to_steps(&self) -> Result<Vec<bool>, Error> {
@@ -151,13 +145,13 @@ impl<T: Binary> Tree for T {
         loop {
             while let Some(fork) = node.get() {
                 check_parity(&fork)?;
-                if fork.head.tree.is_leaf() {
+                if fork.head.tree().is_leaf() {
                     steps.extend([true, false]);
-                    node = fork.tail.tree;
+                    node = fork.tail.tree();
                 } else {
                     steps.push(true);
-                    tails.push(fork.tail.tree);
-                    node = fork.head.tree;
+                    tails.push(fork.tail.tree());
+                    node = fork.head.tree();
                 }
             }
             let Some(tail) = tails.pop() else { return Ok(steps) };
@@ -166,9 +160,9 @@ impl<T: Binary> Tree for T {
         }
     }
 
-    fn add_to(&self, dag: &mut Dag, children: &[u32]) -> Result<u32, Error> {
-        self.get().as_ref().map_or(Ok(()), check_parity)?;
-        dag.push(children[0], children[1])
+    #[inline]
+    fn check(&self) -> Result<(), Error> {
+        self.get().as_ref().map_or(Ok(()), check_parity)
     }
 
     fn from_steps(steps: &[bool]) -> Self {
@@ -194,7 +188,7 @@ impl<T: Binary> Tree for T {
         let mut nodes: Vec<Self> = Vec::with_capacity(dag.pairs().len() + 1);
         nodes.push(Binary::leaf());
         for pair in dag.pairs() {
-            let [head, tail] = pair.map(|index| walk::duplicate(&nodes[index as usize]));
+            let [head, tail] = pair.map(|index| copy::duplicate(&nodes[index as usize]));
             nodes.push(Self::join(head, tail));
         }
         let root = take(&mut nodes[dag.root() as usize]);
@@ -204,14 +198,43 @@ impl<T: Binary> Tree for T {
     }
 }
 
+/// Empties the children of a node that is about to be dropped.
+pub(crate) fn dismantle_node<T: Binary>(node: &mut impl Pair<T>) {
+    let ForkMut { head, tail, .. } = node.get_mut(IfShared::Release(<T as Binary>::leaf));
+    head.into_iter().chain(tail).for_each(walk::dismantle);
+}
+
+/// Edits the run at `pivot`. Returns the run that must then be counted, and which way.
+#[inline]
+fn flip<T: Binary>(tree: &mut T, pivot: usize) -> Option<(&mut T, Direction)> {
+    let rest = if pivot == 0 {
+        tree
+    } else {
+        let fork = open(tree);
+        if let Some(is_odd) = fork.parity {
+            *is_odd = !*is_odd;
+        }
+        fork.tail?
+    };
+    if rotate(rest).is_some() {
+        None
+    } else if rest.runs().next().is_some_and(Tree::is_leaf) {
+        *rest = take(open(rest).tail?);
+        Some((open(rest).head?, Direction::Up))
+    } else {
+        *rest = T::join(Binary::leaf(), take(rest));
+        Some((open(open(rest).tail?).head?, Direction::Down))
+    }
+}
+
 /// Finishes a flip that turns two runs of one bit into one run of two, or the reverse. That is half
 /// of all flips, and as a rotation it reuses the node that would be freed and allocated again.
 #[inline]
 fn rotate<T: Binary>(rest: &mut T) -> Option<()> {
     let Fork { head, tail, .. } = rest.get()?;
-    let merges = head.tree.is_leaf();
-    let inner = if merges { tail.tree } else { head.tree }.get()?;
-    if !inner.head.tree.is_leaf() || !(merges || inner.tail.tree.is_leaf()) {
+    let merges = head.tree().is_leaf();
+    let inner = if merges { tail.tree() } else { head.tree() }.get()?;
+    if !inner.head.tree().is_leaf() || !(merges || inner.tail.tree().is_leaf()) {
         return None;
     }
 
@@ -229,7 +252,7 @@ fn rotate<T: Binary>(rest: &mut T) -> Option<()> {
 
 #[inline]
 fn open<T: Binary>(tree: &mut T) -> ForkMut<'_, T> {
-    tree.get_mut(walk::copy_on_write())
+    tree.get_mut(copy::on_write())
 }
 
 #[inline]
@@ -240,13 +263,13 @@ fn take<T: Binary>(tree: &mut T) -> T {
 /// Whether the tree is odd by its cache. Meaningless for a type that has none.
 #[inline]
 fn cached_parity<T: Binary>(tree: &T) -> bool {
-    tree.get().is_some_and(|fork| fork.parity == Some(true))
+    tree.get().is_some_and(|fork| fork.cached_parity() == Some(true))
 }
 
 /// A node has the opposite parity to its tail. One built by hand may say otherwise.
 #[inline]
 fn check_parity<T: Binary>(fork: &Fork<'_, T>) -> Result<(), Error> {
-    if fork.parity.is_some_and(|is_odd| is_odd == cached_parity(fork.tail.tree)) {
+    if fork.parity.is_some_and(|is_odd| is_odd == cached_parity(fork.tail.tree())) {
         return Err(Error::invalid(
             "a node's cached parity is wrong; build nodes with `Catalan::c`",
         ));

@@ -4,19 +4,20 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::child::{Child, Copier, IfShared};
 use crate::family::pointer::Pointer;
-use crate::family::sharing::Sharing;
+use crate::family::sharing::Ownership;
 
 /// Leads to exactly one tree `T`: it is that tree, or pointers and wrapper structs around it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a child of `{T}`",
     label = "does not lead back to `{T}`",
-    note = "a child is the tree itself, or a `transparent` wrapper of it, behind `Box`, `Rc` or `Arc`",
-    note = "if this field is not a child, mark it `#[catalan(skip)]`"
+    note = "a child is the tree itself, or a `transparent` wrapper of it, behind `Box`, `Rc` or \
+            `Arc` and perhaps in a `RefCell`, `Mutex` or `RwLock`"
 )]
 pub trait Link<T>: Sized {
-    /// Whether a pointer on the way can have several owners.
-    const SHARING: Sharing;
+    /// What lies on the way.
+    const OWNERSHIP: Ownership;
 
     /// A new link to `tree`.
     fn new(tree: T) -> Self;
@@ -27,52 +28,14 @@ pub trait Link<T>: Sized {
     /// The tree at the end, unless it is shared and `access` says to leave it.
     fn get_mut(&mut self, access: IfShared<T>) -> Option<&mut T>;
 
-    /// A copy of the way, to the same tree if that can be shared, or else to what `copy` makes of it.
+    /// A copy of the way, to the same tree if that can be shared, or else to what `copier` gives.
     #[must_use]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self;
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self;
 }
-
-/// A borrowed subtree.
-pub struct Child<'a, T> {
-    pub(super) tree: &'a T,
-    /// Whether a pointer on the way to it has other owners, so that a walk may meet it again.
-    pub(super) is_shared: bool,
-}
-
-impl<'a, T> Child<'a, T> {
-    /// A subtree reached without passing a pointer.
-    #[inline]
-    pub fn new(tree: &'a T) -> Self {
-        Self { tree, is_shared: false }
-    }
-
-    #[inline]
-    pub(super) fn behind(self, pointer: &impl Pointer) -> Self {
-        Self { is_shared: self.is_shared || pointer.has_other_owners(), ..self }
-    }
-}
-
-/// What to do on the way to changing a subtree that has other owners.
-pub enum IfShared<T> {
-    /// Stop.
-    Leave,
-    /// Put this function's copy of it in its place.
-    Copy(fn(&T) -> T),
-    /// Give up our share, leaving what this function returns. Its owner is about to be dropped.
-    Release(fn(&T) -> T),
-}
-
-impl<T> Clone for IfShared<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for IfShared<T> {}
 
 #[diagnostic::do_not_recommend]
 impl<T, P: Pointer<Target: Link<T>>> Link<T> for P {
-    const SHARING: Sharing = <P as Pointer>::SHARING.around(P::Target::SHARING);
+    const OWNERSHIP: Ownership = <P as Pointer>::OWNERSHIP.around(P::Target::OWNERSHIP);
 
     #[inline]
     fn new(tree: T) -> Self {
@@ -81,7 +44,7 @@ impl<T, P: Pointer<Target: Link<T>>> Link<T> for P {
 
     #[inline]
     fn get(&self) -> Child<'_, T> {
-        self.inner().get().behind(self)
+        self.inner().get().behind(self.has_other_owners())
     }
 
     #[inline]
@@ -90,16 +53,16 @@ impl<T, P: Pointer<Target: Link<T>>> Link<T> for P {
             IfShared::Leave => self.unique()?,
             // Releasing matters when the other owner is a sibling: that one is then the last, and
             // is taken apart in its turn. Otherwise the compiler's drop glue would get there first.
-            IfShared::Copy(copy) | IfShared::Release(copy) => {
-                self.inner_mut(|link| link.rebuild(copy))
-            }
+            IfShared::Release(leaf) => self.inner_mut(|_| Link::new(leaf())),
+            IfShared::Copy(copy) => self.inner_mut(|link| link.rebuild(&copy)),
         };
         target.get_mut(access)
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self {
-        self.rewrap(|link| link.rebuild(copy))
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self {
+        let copy = |link: &P::Target| link.rebuild(copier);
+        if copier.shares() { self.rewrap(copy) } else { P::wrap(copy(self)) }
     }
 }
 
@@ -107,7 +70,7 @@ macro_rules! trees {
     ($($tree:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<C> Link<$tree> for $tree {
-            const SHARING: Sharing = Sharing::Never;
+            const OWNERSHIP: Ownership = Ownership::UNIQUE;
 
             #[inline]
             fn new(tree: Self) -> Self {
@@ -125,8 +88,8 @@ macro_rules! trees {
             }
 
             #[inline]
-            fn rebuild(&self, copy: fn(&Self) -> Self) -> Self {
-                copy(self)
+            fn rebuild(&self, copier: &impl Copier<Self>) -> Self {
+                copier.child(self)
             }
         }
     )*};

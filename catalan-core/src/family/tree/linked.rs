@@ -1,30 +1,42 @@
-//! The shape of a tree that is edited where it is.
+//! The shape of every tree: one of two, by whether it has cells.
 
+use std::marker::PhantomData;
+
+use super::guarded::Guarded;
+use super::in_place::InPlace;
 use super::node::Tree;
 use super::walk;
-use crate::error::{Error, OrPanic};
-use crate::family::runs::Direction;
+use crate::error::Error;
+use crate::family::flat::codec::Flat;
+use crate::family::runs::{Direction, Scale};
 use crate::family::shape::Shape;
-use crate::family::sharing::Sharing;
 use crate::interchange::Interchange;
 
-/// The shape of every `Tree`.
-pub struct Linked;
+/// The shape of any `Tree<K>`.
+pub struct Linked<K>(PhantomData<K>);
 
-impl<T: Tree> Shape<T> for Linked {
+impl<K> Linked<K> {
+    /// The only value.
+    pub const NEW: Self = Self(PhantomData);
+}
+
+macro_rules! by_cells {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
+        #[inline]
+        fn $name(&self, $($argument: $type),*) -> $output {
+            if const { T::OWNERSHIP.has_cells } {
+                Flat(Guarded::<K>(PhantomData)).$name($($argument),*)
+            } else {
+                InPlace::<K>(PhantomData).$name($($argument),*)
+            }
+        }
+    )*};
+}
+
+impl<K, T: Tree<K>> Shape<T> for Linked<K> {
     #[inline]
     fn e(&self) -> T {
         T::leaf()
-    }
-
-    #[inline]
-    fn c(&self, head: T, tail: T) -> Result<T, Error> {
-        Ok(T::join(head, tail))
-    }
-
-    #[inline]
-    fn c_inv(&self, value: T) -> Result<Option<(T, T)>, Error> {
-        Ok(value.split())
     }
 
     #[inline]
@@ -32,59 +44,29 @@ impl<T: Tree> Shape<T> for Linked {
         value.is_leaf()
     }
 
-    fn duplicate(&self, value: &T) -> T {
-        walk::duplicate(value)
-    }
-
-    fn lower(&self, value: &T) -> Result<Interchange, Error> {
-        if const { matches!(T::SHARING, Sharing::Never) } {
-            value.to_steps().map(Interchange::Steps)
-        } else {
-            walk::to_dag(value).map(Interchange::Graph)
-        }
-    }
-
-    fn raise(&self, form: Interchange) -> Result<T, Error> {
-        if const { matches!(T::SHARING, Sharing::Always) } {
-            T::from_dag(&form.into_dag()?)
-        } else {
-            Ok(T::from_steps(&form.into_steps()?))
-        }
-    }
-
     #[inline]
-    fn is_odd(&self, value: &T) -> Result<bool, Error> {
-        value.is_odd()
-    }
-
-    fn is_one(&self, value: &T) -> Result<bool, Error> {
-        let mut runs = value.runs();
-        Ok(runs.next().is_some_and(T::is_leaf) && runs.next().is_none())
-    }
-
-    fn head(&self, value: &T) -> Result<Option<T>, Error> {
-        Ok(value.runs().next().map(walk::duplicate))
-    }
-
-    #[inline]
-    fn count(&self, value: &mut T, direction: Direction) -> Result<(), Error> {
-        direction.check(value.is_leaf())?;
-        let mut next = Some((value, direction));
-        while let Some((tree, direction)) = next {
-            next = tree.flip(direction.pivot(tree.is_odd()?));
-        }
-        Ok(())
-    }
-
-    fn equal(&self, left: &T, right: &T) -> bool {
-        walk::equal_unless_shared(left, right)
-            .unwrap_or_else(|| self.canonical(left).or_panic() == self.canonical(right).or_panic())
+    fn has_cells(&self) -> bool {
+        T::OWNERSHIP.has_cells
     }
 
     #[inline]
     fn dismantle(&self, value: &mut T) {
-        if !value.is_leaf() {
-            walk::dismantle(value);
-        }
+        walk::dismantle(value);
+    }
+
+    by_cells! {
+        fn c(head: T, tail: T) -> Result<T, Error>;
+        fn c_inv(value: T) -> Result<Option<(T, T)>, Error>;
+        fn duplicate(value: &T) -> T;
+        fn try_duplicate(value: &T) -> Result<T, Error>;
+        fn lower(value: &T) -> Result<Interchange, Error>;
+        fn raise(form: Interchange) -> Result<T, Error>;
+        fn is_odd(value: &T) -> Result<bool, Error>;
+        fn is_one(value: &T) -> Result<bool, Error>;
+        fn trailing_zeros(value: &T) -> Result<T, Error>;
+        fn count(value: &mut T, direction: Direction) -> Result<(), Error>;
+        fn scale(value: &mut T, scale: Scale) -> Result<(), Error>;
+        fn equal(left: &T, right: &T) -> bool;
+        fn isolate(value: &mut T) -> Result<(), Error>;
     }
 }

@@ -4,15 +4,24 @@
 //! `Rose` is a [`link`] to it, like a `Box`. That one view also covers a tree with its forest, and
 //! a root with its node.
 
+pub(crate) mod child;
+
 pub(crate) mod link;
+pub(crate) mod node;
 
-mod node;
 pub(crate) mod pair;
+pub(crate) mod walk;
 
-mod walk;
+mod copy;
 
 pub(crate) mod binary;
-pub(crate) mod linked;
+mod doors;
+mod in_place;
 mod rose;
+mod survey;
+
+mod guarded;
+
+pub(crate) mod linked;
 
 pub(crate) mod children;

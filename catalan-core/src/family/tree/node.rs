@@ -1,14 +1,29 @@
 //! What binary and rose trees have in common.
 
-use super::link::{Child, IfShared};
+use super::child::{Child, Copier, IfShared};
 use crate::error::Error;
+use crate::family::graph::PairUp;
 use crate::family::runs::Direction;
-use crate::family::sharing::Sharing;
+use crate::family::sharing::Ownership;
 use crate::interchange::Dag;
 
+/// Marks a tree whose nodes have a head and a tail.
+pub enum Forked {}
+
+/// Marks a tree whose nodes list their runs.
+pub enum Branched {}
+
 /// One node's worth of work on a tree. The loops over whole trees are in [`super::walk`].
-pub trait Tree: Sized {
-    const SHARING: Sharing;
+///
+/// `K` is [`Forked`] or [`Branched`]. It only keeps the two blanket impls apart, and is inferred.
+pub trait Tree<K>: Sized {
+    const OWNERSHIP: Ownership;
+
+    /// Whether [`Self::children_mut`] reaches nothing.
+    const IS_OPAQUE: bool = false;
+
+    /// Adds a node to a graph that already has its children.
+    const PAIR_UP: PairUp;
 
     fn leaf() -> Self;
 
@@ -24,9 +39,12 @@ pub trait Tree: Sized {
     /// The same children, as far as `access` reaches them.
     fn children_mut(&mut self, access: IfShared<Self>) -> impl Iterator<Item = Option<&mut Self>>;
 
-    /// A copy of this node, with `copy` for each child that cannot be shared.
+    /// Visits the children that have no other owner, in a node that is about to be dropped.
+    fn release(&mut self, visit: impl FnMut(&mut Self));
+
+    /// A copy of this node, with what `copier` gives for each child that cannot be shared.
     #[must_use]
-    fn rebuild(&self, copy: fn(&Self) -> Self) -> Self;
+    fn rebuild(&self, copier: &impl Copier<Self>) -> Self;
 
     /// Where the list of children is stored, if it is a slice that has other owners.
     fn shared_address(&self) -> Option<usize>;
@@ -36,14 +54,13 @@ pub trait Tree: Sized {
 
     fn is_odd(&self) -> Result<bool, Error>;
 
-    /// Edits the run at `pivot` by the rule in [`crate::family::runs`]. Returns the run that must then be
-    /// counted, and which way.
-    fn flip(&mut self, pivot: usize) -> Option<(&mut Self, Direction)>;
+    /// Counts by the rule in [`crate::family::runs`]. The result is not negative.
+    fn count(&mut self, direction: Direction) -> Result<(), Error>;
 
     fn to_steps(&self) -> Result<Vec<bool>, Error>;
 
-    /// Adds this node to `dag`, which already has its children.
-    fn add_to(&self, dag: &mut Dag, children: &[u32]) -> Result<u32, Error>;
+    /// Refuses a node whose cached parity is wrong.
+    fn check(&self) -> Result<(), Error>;
 
     fn from_steps(steps: &[bool]) -> Self;
 

@@ -1,8 +1,9 @@
 //! The way from a binary node to both of its children.
 
-use super::link::{Child, IfShared, Link};
+use super::child::{Child, Copier, IfShared};
+use super::link::Link;
 use crate::family::pointer::Pointer;
-use crate::family::sharing::Sharing;
+use crate::family::sharing::Ownership;
 
 /// Leads to the head and the tail of a node of the tree `T`. The methods are those of [`Link`].
 #[diagnostic::on_unimplemented(
@@ -13,8 +14,8 @@ use crate::family::sharing::Sharing;
     note = "for any number of children, write `struct Tree(Vec<Tree>)`, which needs no empty variant"
 )]
 pub trait Pair<T>: Sized {
-    /// Whether the children can have several owners.
-    const SHARING: Sharing;
+    /// What lies on the way to the children.
+    const OWNERSHIP: Ownership;
 
     /// A new pair. `is_odd` is the parity of its node, if the tail's is cached or the tail is zero.
     fn new(head: T, tail: T, is_odd: bool) -> Self;
@@ -25,15 +26,15 @@ pub trait Pair<T>: Sized {
     /// The children that `access` reaches.
     fn get_mut(&mut self, access: IfShared<T>) -> ForkMut<'_, T>;
 
-    /// A copy, with `copy` for each child that cannot be shared.
+    /// A copy, with what `copier` gives for each child that cannot be shared.
     #[must_use]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self;
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self;
 }
 
 /// A borrowed binary node.
 pub struct Fork<'a, T> {
-    pub(super) head: Child<'a, T>,
-    pub(super) tail: Child<'a, T>,
+    pub(crate) head: Child<'a, T>,
+    pub(crate) tail: Child<'a, T>,
     pub(super) parity: Option<bool>,
 }
 
@@ -50,6 +51,15 @@ impl<'a, T> Fork<'a, T> {
     #[must_use]
     pub fn with_parity(self, is_odd: &bool) -> Self {
         Self { parity: Some(*is_odd), ..self }
+    }
+
+    /// The cached parity, even if it is inside a cell.
+    #[inline]
+    pub(super) fn cached_parity(&self) -> Option<bool> {
+        match (self.parity, &self.head) {
+            (None, Child::Beside(door, _)) => door.parity(),
+            (parity, _) => parity,
+        }
     }
 }
 
@@ -82,7 +92,7 @@ impl<'a, T> ForkMut<'a, T> {
 
 #[diagnostic::do_not_recommend]
 impl<T, H: Link<T>, R: Link<T>> Pair<T> for (H, R) {
-    const SHARING: Sharing = H::SHARING.and(R::SHARING);
+    const OWNERSHIP: Ownership = H::OWNERSHIP.and(R::OWNERSHIP);
 
     #[inline]
     fn new(head: T, tail: T, _: bool) -> Self {
@@ -100,14 +110,14 @@ impl<T, H: Link<T>, R: Link<T>> Pair<T> for (H, R) {
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self {
-        (self.0.rebuild(copy), self.1.rebuild(copy))
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self {
+        (self.0.rebuild(copier), self.1.rebuild(copier))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, L: Link<T>> Pair<T> for [L; 2] {
-    const SHARING: Sharing = L::SHARING;
+    const OWNERSHIP: Ownership = L::OWNERSHIP;
 
     #[inline]
     fn new(head: T, tail: T, _: bool) -> Self {
@@ -126,14 +136,14 @@ impl<T, L: Link<T>> Pair<T> for [L; 2] {
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self {
-        self.each_ref().map(|link| link.rebuild(copy))
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self {
+        self.each_ref().map(|link| link.rebuild(copier))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, P: Pointer<Target: Pair<T>>> Pair<T> for P {
-    const SHARING: Sharing = <P as Pointer>::SHARING.around(P::Target::SHARING);
+    const OWNERSHIP: Ownership = <P as Pointer>::OWNERSHIP.around(P::Target::OWNERSHIP);
 
     #[inline]
     fn new(head: T, tail: T, is_odd: bool) -> Self {
@@ -143,7 +153,8 @@ impl<T, P: Pointer<Target: Pair<T>>> Pair<T> for P {
     #[inline]
     fn get(&self) -> Fork<'_, T> {
         let Fork { head, tail, parity } = self.inner().get();
-        Fork { head: head.behind(self), tail: tail.behind(self), parity }
+        let is_shared = self.has_other_owners();
+        Fork { head: head.behind(is_shared), tail: tail.behind(is_shared), parity }
     }
 
     #[inline]
@@ -152,15 +163,15 @@ impl<T, P: Pointer<Target: Pair<T>>> Pair<T> for P {
             IfShared::Leave => self.unique(),
             // A node has one such pointer, so no sibling is waiting for it to be released.
             IfShared::Release(_) if self.has_other_owners() => None,
-            IfShared::Copy(copy) | IfShared::Release(copy) => {
-                Some(self.inner_mut(|pair| pair.rebuild(copy)))
-            }
+            IfShared::Release(leaf) => Some(self.inner_mut(|_| Pair::new(leaf(), leaf(), true))),
+            IfShared::Copy(copy) => Some(self.inner_mut(|pair| pair.rebuild(&copy))),
         };
         pair.map_or(ForkMut::NONE, |pair| pair.get_mut(access))
     }
 
     #[inline]
-    fn rebuild(&self, copy: fn(&T) -> T) -> Self {
-        self.rewrap(|pair| pair.rebuild(copy))
+    fn rebuild(&self, copier: &impl Copier<T>) -> Self {
+        let copy = |pair: &P::Target| pair.rebuild(copier);
+        if copier.shares() { self.rewrap(copy) } else { P::wrap(copy(self)) }
     }
 }

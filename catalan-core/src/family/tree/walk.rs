@@ -4,48 +4,27 @@ use std::{mem, ptr};
 
 use rustc_hash::FxHashMap;
 
-use super::link::{Child, IfShared};
+use super::child::Child;
 use super::node::Tree;
 use crate::error::Error;
 use crate::interchange::Dag;
 
 /// How deep a walk may recurse, or how deep its stack starts out, so that small trees, which are
 /// the most common, need not grow one.
-pub(super) const SHALLOW: usize = 16;
+pub(crate) const SHALLOW: usize = 16;
 
 /// Room for the word of a typical 64-bit number.
 pub(super) const SHORT_WORD: usize = 128;
 
-fn leaf<T: Tree>(_: &T) -> T {
-    T::leaf()
-}
-
-/// The access with which a tree is changed without its other owners seeing it.
-#[inline]
-pub(super) fn copy_on_write<T: Tree>() -> IfShared<T> {
-    IfShared::Copy(duplicate)
-}
-
-/// Copies what `tree` owns, and shares what it shares.
-pub(super) fn duplicate<T: Tree>(tree: &T) -> T {
-    let mut copy = tree.rebuild(leaf);
-    let mut unfilled = Vec::new();
-    let mut next = Some((tree, &mut copy));
-    while let Some((source, target)) = next {
-        for (child, place) in source.children().zip(target.children_mut(IfShared::Leave)) {
-            let Some(place) = place else { continue };
-            *place = child.tree.rebuild(leaf);
-            if !child.tree.is_leaf() {
-                unfilled.push((child.tree, place));
-            }
-        }
-        next = unfilled.pop();
-    }
-    copy
-}
-
 /// Drops everything below `tree` that has no other owner.
-pub(super) fn dismantle<T: Tree>(tree: &mut T) {
+#[inline]
+pub(super) fn dismantle<K, T: Tree<K>>(tree: &mut T) {
+    if !tree.is_leaf() {
+        dismantle_node(tree);
+    }
+}
+
+fn dismantle_node<K, T: Tree<K>>(tree: &mut T) {
     let mut orphans = Vec::new();
     detach(tree, &mut orphans, SHALLOW);
     while let Some(mut orphan) = orphans.pop() {
@@ -54,20 +33,22 @@ pub(super) fn dismantle<T: Tree>(tree: &mut T) {
 }
 
 /// Drops what lies up to `depth` levels below `node`, and hands over what lies deeper.
-fn detach<T: Tree>(node: &mut T, orphans: &mut Vec<T>, depth: usize) {
-    for child in node.children_mut(IfShared::Release(leaf)) {
-        let Some(child) = child.filter(|child| !child.is_leaf()) else { continue };
+fn detach<K, T: Tree<K>>(node: &mut T, orphans: &mut Vec<T>, depth: usize) {
+    node.release(|child| {
+        if child.is_leaf() {
+            return;
+        }
         let mut child = mem::replace(child, T::leaf());
         match depth.checked_sub(1) {
             Some(depth) => detach(&mut child, orphans, depth),
             None => orphans.push(child),
         }
-    }
+    });
 }
 
 /// Compares node by node, stopping at the first difference. Gives up on meeting a subtree that it
 /// might meet again, since the walk could then take exponential time.
-pub(super) fn equal_unless_shared<T: Tree>(left: &T, right: &T) -> Option<bool> {
+pub(super) fn equal_unless_shared<K, T: Tree<K>>(left: &T, right: &T) -> Option<bool> {
     let mut pending = Vec::new();
     let mut next = Some((left, right));
     while let Some((left, right)) = next {
@@ -75,14 +56,14 @@ pub(super) fn equal_unless_shared<T: Tree>(left: &T, right: &T) -> Option<bool> 
         loop {
             match (lefts.next(), rights.next()) {
                 (None, None) => break,
-                (Some(left), Some(right)) if left.tree.is_leaf() == right.tree.is_leaf() => {
-                    if left.tree.is_leaf() || ptr::eq(left.tree, right.tree) {
+                (Some(left), Some(right)) if left.tree().is_leaf() == right.tree().is_leaf() => {
+                    if left.tree().is_leaf() || ptr::eq(left.tree(), right.tree()) {
                         continue;
                     }
                     if identity(&left).is_some() || identity(&right).is_some() {
                         return None;
                     }
-                    pending.push((left.tree, right.tree));
+                    pending.push((left.tree(), right.tree()));
                 }
                 _ => return Some(false),
             }
@@ -93,20 +74,20 @@ pub(super) fn equal_unless_shared<T: Tree>(left: &T, right: &T) -> Option<bool> 
 }
 
 /// A key for a subtree that a walk may reach more than once.
-fn identity<T: Tree>(child: &Child<'_, T>) -> Option<Identity> {
-    let node = || child.is_shared.then(|| Identity::Node(ptr::from_ref(child.tree).addr()));
-    child.tree.shared_address().map(Identity::Slice).or_else(node)
+fn identity<K, T: Tree<K>>(child: &Child<'_, T>) -> Option<Identity> {
+    let node = || child.is_shared().then(|| Identity::Node(ptr::from_ref(child.tree()).addr()));
+    child.tree().shared_address().map(Identity::Slice).or_else(node)
 }
 
 /// A slice and the first node stored in it have the same address.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Identity {
+pub(super) enum Identity {
     Node(usize),
     Slice(usize),
 }
 
 /// Lists the nodes children first, visiting each shared subtree once.
-pub(super) fn to_dag<T: Tree>(root: &T) -> Result<Dag, Error> {
+pub(super) fn to_dag<K, T: Tree<K>>(root: &T) -> Result<Dag, Error> {
     let mut dag = Dag::default();
     if root.is_leaf() {
         return Ok(dag);
@@ -116,21 +97,22 @@ pub(super) fn to_dag<T: Tree>(root: &T) -> Result<Dag, Error> {
     let mut path = vec![(root, None, root.children(), 0)];
     while let Some((node, key, children, first_child)) = path.last_mut() {
         let Some(child) = children.next() else {
-            let index = node.add_to(&mut dag, &finished[*first_child..])?;
+            node.check()?;
+            let index = (T::PAIR_UP)(&mut dag, &finished[*first_child..])?;
             finished.truncate(*first_child);
             finished.push(index);
             seen.extend(key.map(|key| (key, index)));
             path.pop();
             continue;
         };
-        if child.tree.is_leaf() {
+        if child.tree().is_leaf() {
             finished.push(0);
             continue;
         }
         let key = identity(&child);
         match key.and_then(|key| seen.get(&key)) {
             Some(&index) => finished.push(index),
-            None => path.push((child.tree, key, child.tree.children(), finished.len())),
+            None => path.push((child.tree(), key, child.tree().children(), finished.len())),
         }
     }
     Ok(dag)

@@ -3,6 +3,7 @@
 mod digit_sum;
 pub(crate) mod factors;
 mod gcd;
+mod inverse;
 pub(crate) mod modular;
 mod next_prime;
 mod prime;

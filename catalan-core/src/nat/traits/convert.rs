@@ -1,6 +1,6 @@
-//! Conversions to primitive integers and `BigUint`.
+//! The conversions that can fail: to primitive integers and `BigUint`, and from signed integers.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use crate::error::{Error, ErrorKind};
 use crate::nat::repr::value::{Nat, Repr};
@@ -29,7 +29,7 @@ macro_rules! try_into_primitives {
             type Error = Error;
             fn try_from(value: &Nat) -> Result<Self, Error> {
                 value.wide().and_then(|wide| Self::try_from(wide).ok()).ok_or_else(|| {
-                    too_wide(value, Self::BITS)
+                    too_wide(value, Self::MAX.count_ones())
                 })
             }
         }
@@ -42,7 +42,34 @@ macro_rules! try_into_primitives {
         }
     )*};
 }
-try_into_primitives!(u8, u16, u32, u64, u128, usize);
+try_into_primitives!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+#[cold]
+fn below_zero() -> Error {
+    Error::new(ErrorKind::Negative, "a negative integer is not a natural number")
+}
+
+macro_rules! try_from_signed {
+    ($($primitive:ident),*) => {$(
+        /// Fails if it is negative.
+        impl TryFrom<$primitive> for Nat {
+            type Error = Error;
+            #[inline]
+            fn try_from(value: $primitive) -> Result<Self, Error> {
+                if value < 0 { Err(below_zero()) } else { Ok(value.unsigned_abs().into()) }
+            }
+        }
+    )*};
+}
+try_from_signed!(i8, i16, i32, i64, i128, isize);
+
+/// Fails if it is negative.
+impl TryFrom<BigInt> for Nat {
+    type Error = Error;
+    fn try_from(value: BigInt) -> Result<Self, Error> {
+        BigUint::try_from(value).map(Self::from).map_err(|_| below_zero())
+    }
+}
 
 /// Fails if the bit length is past the [`Limits`](crate::Limits).
 impl TryFrom<&Nat> for BigUint {

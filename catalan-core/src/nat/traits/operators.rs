@@ -1,11 +1,24 @@
-//! The operators of `Nat`, in every owned and borrowed form and with unsigned primitives.
+//! The operators of `Nat`, in every owned and borrowed form and with primitives.
+//!
+//! A bare literal is an `i32`, so signed operands are taken too, and panic if they are negative.
+//! No other reference may become a right operand, or `a + &b.view()` would no longer infer.
 
+use std::fmt::Display;
 use std::iter::{Product, Sum};
 use std::ops;
 
 use crate::dense::balanced;
 use crate::error::OrPanic;
 use crate::nat::repr::value::Nat;
+
+#[inline]
+#[track_caller]
+fn natural<P: TryInto<Nat, Error: Display>>(primitive: P) -> Nat {
+    match primitive.try_into() {
+        Ok(number) => number,
+        Err(error) => panic!("{error}"),
+    }
+}
 
 macro_rules! operator {
     ($Trait:ident $method:ident, $Assign:ident $assign:ident, |$a:ident, $b:ident| $checked:expr) => {
@@ -24,12 +37,13 @@ macro_rules! operator {
         operator!(@assign $Trait $method, $Assign $assign, Nat);
         operator!(@assign $Trait $method, $Assign $assign, &Nat);
         operator!(@primitives $Trait $method, $Assign $assign, u8 u16 u32 u64 u128 usize);
+        operator!(@primitives $Trait $method, $Assign $assign, i8 i16 i32 i64 i128 isize);
     };
     (@primitives $Trait:ident $method:ident, $Assign:ident $assign:ident, $($primitive:ident)*) => {$(
-        operator!(@forward $Trait $method, Nat, $primitive, |a, b| (&a, &Nat::from(b)));
-        operator!(@forward $Trait $method, &Nat, $primitive, |a, b| (a, &Nat::from(b)));
-        operator!(@forward $Trait $method, $primitive, Nat, |a, b| (&Nat::from(a), &b));
-        operator!(@forward $Trait $method, $primitive, &Nat, |a, b| (&Nat::from(a), b));
+        operator!(@forward $Trait $method, Nat, $primitive, |a, b| (&a, &natural(b)));
+        operator!(@forward $Trait $method, &Nat, $primitive, |a, b| (a, &natural(b)));
+        operator!(@forward $Trait $method, $primitive, Nat, |a, b| (&natural(a), &b));
+        operator!(@forward $Trait $method, $primitive, &Nat, |a, b| (&natural(a), b));
         operator!(@assign $Trait $method, $Assign $assign, $primitive);
     )*};
     (@forward $Trait:ident $method:ident, $Left:ty, $Right:ty, |$a:ident, $b:ident| ($x:expr, $y:expr)) => {

@@ -2,10 +2,9 @@ use catalan_core::Catalan;
 
 #[derive(Catalan)]
 enum Tree {
-    Leaf,
-    Node(Box<Tree>, Box<Tree>),
     #[catalan(skip)]
-    Hole,
+    Leaf(String),
+    Node(Box<Tree>, Box<Tree>),
 }
 
 fn main() {}

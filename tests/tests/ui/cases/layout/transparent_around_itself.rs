@@ -2,6 +2,6 @@ use catalan_core::Catalan;
 
 #[derive(Catalan)]
 #[catalan(transparent)]
-struct Tree(Box<Self>);
+struct Tree(Vec<Self>);
 
 fn main() {}

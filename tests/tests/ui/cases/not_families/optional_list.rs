@@ -1,0 +1,6 @@
+use catalan_core::Catalan;
+
+#[derive(Catalan)]
+struct Tree(Option<Vec<Tree>>);
+
+fn main() {}
