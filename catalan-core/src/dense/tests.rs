@@ -142,7 +142,10 @@ fn digits_agree_in_both_directions() {
     for (length, other) in lengths(1100).chain([0]).zip((2..=36).cycle()) {
         for radix in [10, other] {
             let power = Int::from(u64::from(radix)).pow(10 * length as u64).unwrap();
-            for number in [source.number(length), &power - &Int::one(), power] {
+            // Zeros or nines that start anywhere are where a leaf can be one off.
+            let round = &source.number(length / 2 + 1) * &power;
+            let nines = &round - &Int::one();
+            for number in [source.number(length), &power - &Int::one(), power, round, nines] {
                 let expected = number.to_biguint();
                 assert!(
                     number.to_radix(radix).unwrap() == expected.to_str_radix(radix),

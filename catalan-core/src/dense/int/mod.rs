@@ -61,6 +61,10 @@ impl Int {
         &self.limbs
     }
 
+    pub(super) fn into_limbs(self) -> Limbs {
+        self.limbs
+    }
+
     /// The magnitude's 64-bit digits, lowest first. `nth` takes constant time.
     #[inline]
     pub fn limbs(&self) -> impl ExactSizeIterator<Item = u64> + DoubleEndedIterator {

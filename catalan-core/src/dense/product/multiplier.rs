@@ -3,6 +3,7 @@
 use super::plan::Plan;
 use super::{is_transformed, multiply};
 use crate::dense::int::Int;
+use crate::dense::int::limbs::Limbs;
 use crate::dense::transform::Spectrum;
 use crate::error::Error;
 
@@ -22,17 +23,39 @@ impl Multiplier {
 
     /// For [`excess`](Self::excess) alone, with results of up to `bound` limbs.
     pub fn bounded(value: Int, longest: usize, bound: usize) -> Result<Self, Error> {
+        Self::planned(value, longest, |length| Plan::new(length, longest, bound))
+    }
+
+    /// For [`roughly_times`](Self::roughly_times) alone.
+    pub fn wrapping(value: Int, longest: usize) -> Result<Self, Error> {
+        Self::planned(value, longest, |length| Plan::cyclic(longest, length))
+    }
+
+    fn planned(
+        value: Int,
+        longest: usize,
+        plan: impl FnOnce(usize) -> Plan,
+    ) -> Result<Self, Error> {
         let limbs = value.magnitude();
         // A short partner is better off with the transform of pieces that suit it.
         let pays =
             is_transformed(limbs.len() * 4 / 3, longest * 4 / 3) && limbs.len() <= 16 * longest;
         let prepared = if pays {
-            let plan = Plan::new(limbs.len(), longest, bound);
+            let plan = plan(limbs.len());
             Some((plan, Spectrum::new(plan.shape, &plan.folded(limbs))?))
         } else {
             None
         };
         Ok(Self { value, longest, prepared })
+    }
+
+    /// As many low limbs of the product as `other` has, too large by less than this number. Any
+    /// further limbs mean nothing, and missing ones are zero.
+    pub fn roughly_times(&self, other: &[u64]) -> Result<Limbs, Error> {
+        Ok(match &self.prepared {
+            Some((_, spectrum)) => Limbs::Heap(spectrum.times(other)?),
+            None => multiply(self.value.magnitude(), other)?.into_limbs(),
+        })
     }
 
     pub fn value(&self) -> &Int {

@@ -42,6 +42,11 @@ impl Plan {
         Self { shape: Shape::new(points, a.min(b).min(points)), wrap }
     }
 
+    /// For a product whose high limbs may wrap around, past the `long` limbs of one operand.
+    pub fn cyclic(long: usize, short: usize) -> Self {
+        Self { shape: Shape::new(long.next_power_of_two(), short), wrap: None }
+    }
+
     /// `ab - less`.
     pub fn run(&self, [a, b]: [&[u64]; 2], less: &[u64]) -> Result<Int, Error> {
         self.finish(self.shape.multiply(&self.folded(a), &self.folded(b))?, [a, b], less)

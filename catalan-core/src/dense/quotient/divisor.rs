@@ -6,7 +6,7 @@ use crate::context::{memory, watch};
 use crate::dense::int::limbs::{Limbs, try_zeroed};
 use crate::dense::int::{Int, slices};
 use crate::dense::product::{Multiplier, REPORTED};
-use crate::dense::transform::spectrum_bytes;
+use crate::dense::transform::{MOST_FOR_THREE, spectrum_bytes};
 use crate::dense::word;
 use crate::error::Error;
 
@@ -31,6 +31,9 @@ impl Divisor {
         // Longer blocks need a longer reciprocal, but fewer passes over the divisor.
         let count = (7 * wanted / (length as u64).saturating_mul(uses.max(1))).isqrt();
         let block = word::index(wanted.div_ceil(count.max(wanted.div_ceil(4 * length as u64))));
+        // Halving a block costs nothing if that saves a prime, and it saves much memory.
+        let saves = (MOST_FOR_THREE..2 * MOST_FOR_THREE - 2).contains(&block) && uses < 3;
+        let block = if saves { block.div_ceil(2) } else { block };
         // The two that are kept, one for each product in turn, and a few copies of the numbers.
         let [first, second] = [2 * block, length].map(|limbs| spectrum_bytes(limbs as u64));
         let bytes = first + second + first.max(second) + 32 * (length as u64 + wanted);

@@ -19,10 +19,10 @@ const SHORT: usize = 24;
 /// Whether long division beats a reciprocal that serves `uses` times.
 #[inline]
 fn is_short(quotient: usize, divisor: usize, uses: u64) -> bool {
-    let handicap = if uses > 2 { 1 } else { 3 };
+    let thirds = if uses > 2 { 3 } else { 2 };
     let shorter = quotient.min(divisor);
     shorter <= SHORT
-        || (shorter < 1 << 10 && !is_transformed(quotient / handicap, divisor / handicap))
+        || (shorter < 1 << 10 && !is_transformed(quotient * thirds / 3, divisor * thirds / 3))
 }
 
 #[inline]

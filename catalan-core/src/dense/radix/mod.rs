@@ -1,13 +1,15 @@
 //! Digits in and out.
 //!
-//! The digits are halved over and over, down to leaves of a few limbs. All the splits of one level
-//! are by one power of the radix, which is prepared once. Its factors of two are left to shifts.
+//! Either way the digits are halved over and over, down to short leaves. All the splits of one level
+//! take a product with one power of the radix, which is transformed once. Its factors of two are
+//! left to shifts.
 
+mod fraction;
 mod read;
 mod write;
 
+use super::Int;
 use super::product::REPORTED;
-use super::{Int, word};
 use crate::context::watch;
 use crate::error::Error;
 
@@ -20,27 +22,27 @@ struct Radix {
 
 impl Radix {
     fn new(radix: u32) -> Self {
-        let radix = u64::from(radix);
-        let group = u64::MAX.ilog(radix);
-        Self { value: radix, group: group as usize, base: radix.pow(group) }
+        let value = u64::from(radix);
+        let group = u64::MAX.ilog(value);
+        Self { value, group: group as usize, base: value.pow(group) }
     }
 
-    /// The digits in a leaf of at most `limbs`, and how many times that is doubled to reach `digits`.
-    fn leaves(&self, digits: usize, limbs: usize) -> (usize, u32) {
-        let levels = digits.div_ceil(limbs * self.group).next_power_of_two().ilog2();
-        (digits.div_ceil(1 << levels), levels)
+    fn power(&self, exponent: usize) -> Result<Power, Error> {
+        let (twos, exponent) = (self.value.trailing_zeros(), exponent as u64);
+        Ok(Power {
+            odd: Int::from(self.value >> twos).pow(exponent)?,
+            twos: u64::from(twos) * exponent,
+        })
     }
 
     /// The radix to the power `leaf`, twice that, and so on.
     fn powers(&self, leaf: usize, levels: u32) -> Result<Vec<Power>, Error> {
-        let twos = self.value.trailing_zeros();
         let mut powers: Vec<Power> = Vec::new();
-        for level in 0..levels {
-            let odd = match powers.last() {
-                Some(Power { odd, .. }) => odd.times(odd)?,
-                None => Int::from(self.value >> twos).pow(leaf as u64)?,
-            };
-            powers.push(Power { odd, twos: (u64::from(twos) * leaf as u64) << level });
+        for _ in 0..levels {
+            powers.push(match powers.last() {
+                Some(Power { odd, twos }) => Power { odd: odd.times(odd)?, twos: 2 * twos },
+                None => self.power(leaf)?,
+            });
         }
         Ok(powers)
     }
@@ -50,16 +52,6 @@ impl Radix {
 struct Power {
     odd: Int,
     twos: u64,
-}
-
-impl Power {
-    fn bits(&self) -> u64 {
-        self.odd.bits() + self.twos
-    }
-
-    fn limbs(&self) -> usize {
-        word::index(self.bits().div_ceil(64))
-    }
 }
 
 /// Reports one piece in every so many, when a number of `limbs` is in `count` pieces.

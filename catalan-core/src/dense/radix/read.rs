@@ -20,7 +20,8 @@ impl Int {
             return Ok(pack(digits, radix.ilog2()));
         }
         let radix = Radix::new(radix);
-        let (leaf, levels) = radix.leaves(digits.len(), LEAF);
+        let levels = digits.len().div_ceil(LEAF * radix.group).next_power_of_two().ilog2();
+        let leaf = digits.len().div_ceil(1 << levels);
         if levels == 0 {
             return Ok(radix.read(digits));
         }
@@ -38,7 +39,8 @@ impl Int {
             if limbs > REPORTED {
                 watch::poll(OPERATION, level, levels.into())?;
             }
-            let (longest, twos, count) = (power.limbs(), power.twos, pieces.len() >> (level + 1));
+            let (twos, count) = (power.twos, pieces.len() >> (level + 1));
+            let longest = word::index((power.odd.bits() + twos).div_ceil(64));
             // With one use, there is nothing to gain by preparing.
             let multiplier = Multiplier::new(power.odd, if count > 1 { longest } else { 0 })?;
             parallel::chunks(is_long, &mut pieces, 2 << level, |index, pair| {

@@ -1,20 +1,16 @@
 //! From a number to digits.
 
-use super::{Power, Radix, report};
-use crate::context::watch;
+use super::Radix;
 use crate::dense::int::limbs::{Limbs, try_zeroed};
 use crate::dense::int::{Int, slices};
-use crate::dense::product::{REPORTED, reserve_products};
-use crate::dense::quotient::{Divisor, WordDivisor};
-use crate::dense::{parallel, word};
+use crate::dense::quotient::WordDivisor;
+use crate::dense::word;
 use crate::error::Error;
 
-const OPERATION: &str = "writing digits";
-
-const ALPHABET: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
+pub(super) const ALPHABET: &[u8; 36] = b"0123456789abcdefghijklmnopqrstuvwxyz";
 
 /// Up to this many limbs, repeated division by a word is quickest.
-const LEAF: usize = 20;
+const DIVIDED: usize = 28;
 
 impl Int {
     /// The digits of a non-negative number, with lower-case letters.
@@ -51,71 +47,38 @@ impl Int {
 impl Radix {
     /// The digits, after a few zeros.
     fn write(&self, number: &Int) -> Result<Vec<u8>, Error> {
-        let (leaf, levels) = self.leaves(self.most_digits(number.bits()), LEAF);
-        let (limbs, divisor) = (number.magnitude().len(), WordDivisor::new(self.base));
-        reserve_products(OPERATION, limbs as u64, 2)?;
-        let is_long = limbs >= parallel::WORTHWHILE / 2;
-        // The highest comes first.
-        let mut pieces = vec![number.clone()];
-        for (level, power) in (0..).zip(self.powers(leaf, levels)?.into_iter().rev()) {
-            if limbs > REPORTED {
-                watch::poll(OPERATION, level, levels.into())?;
-            }
-            pieces = halve(pieces, &power, limbs, is_long)?;
+        if number.magnitude().len() > DIVIDED {
+            return self.write_by_fractions(number);
         }
-        let mut text = try_zeroed(leaf.saturating_mul(pieces.len()))?;
-        parallel::chunks(is_long, &mut text, leaf, |index, digits| {
-            report(OPERATION, index, pieces.len(), limbs)?;
-            self.write_leaf(&pieces[index], digits, divisor);
-            Ok(())
-        })?;
+        let mut text = vec![0; self.most_digits(number.bits())];
+        let (mut limbs, divisor) = (Limbs::from(number.magnitude()), WordDivisor::new(self.base));
+        let mut rest = &mut *limbs;
+        for group in text.rchunks_mut(self.group) {
+            self.write_word(divisor.divide(rest), group);
+            rest = match rest {
+                [lower @ .., 0] => lower,
+                all => all,
+            };
+        }
         Ok(text)
     }
 
     /// The margin is far above any error of `log2`.
     #[expect(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss)]
-    fn most_digits(&self, bits: u64) -> usize {
+    pub(super) fn most_digits(&self, bits: u64) -> usize {
         (bits as f64 / (self.value as f64).log2() * (1.0 + 1e-12) + 1.0) as usize
     }
 
-    fn write_leaf(&self, number: &Int, digits: &mut [u8], divisor: WordDivisor) {
-        let mut limbs = Limbs::from(number.magnitude());
-        let mut rest = &mut *limbs;
-        for group in digits.rchunks_mut(self.group) {
-            let word = divisor.divide(rest);
-            rest = match rest {
-                [lower @ .., 0] => lower,
-                all => all,
-            };
-            if self.value == 10 {
-                group.copy_from_slice(&decimal(word)[24 - group.len()..]);
-            } else {
-                group.iter_mut().rfold(word, |word, digit| {
-                    *digit = ALPHABET[word::index(word % self.value)];
-                    word / self.value
-                });
-            }
+    #[inline]
+    pub(super) fn write_word(&self, mut word: u64, digits: &mut [u8]) {
+        if self.value == 10 {
+            return digits.copy_from_slice(&decimal(word)[24 - digits.len()..]);
+        }
+        for digit in digits.iter_mut().rev() {
+            *digit = ALPHABET[word::index(word % self.value)];
+            word /= self.value;
         }
     }
-}
-
-/// Splits each piece of a number of `limbs` into its quotient and remainder by `power`.
-fn halve(pieces: Vec<Int>, power: &Power, limbs: usize, is_long: bool) -> Result<Vec<Int>, Error> {
-    let count = pieces.len();
-    // The quotient is below the power.
-    let divisor = Divisor::new(&power.odd, power.bits(), count as u64)?;
-    let mut halves: Vec<_> = pieces.into_iter().flat_map(|piece| [piece, Int::default()]).collect();
-    // The longest take turns, as each already keeps every core busy and needs much memory.
-    let is_shared = is_long && power.limbs() < 4 * parallel::WORTHWHILE;
-    parallel::chunks(is_shared, &mut halves, 2, |index, pair| {
-        report(OPERATION, index, count, limbs)?;
-        let low = pair[0].low_bits(power.twos);
-        let (quotient, remainder) =
-            divisor.div_rem(&(std::mem::take(&mut pair[0]) >> power.twos))?;
-        (pair[0], pair[1]) = (quotient, (remainder << power.twos) + &low);
-        Ok(())
-    })?;
-    Ok(halves)
 }
 
 /// The digits of a word, in 24 places.

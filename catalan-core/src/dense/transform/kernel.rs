@@ -187,14 +187,14 @@ pub(super) fn available() -> &'static [(&'static str, Box<dyn Kernel>)] {
         fn entry(name: &str, kernel: impl Kernel + 'static) -> (&str, Box<dyn Kernel>) {
             (name, Box::new(kernel))
         }
-        #[allow(unused_imports, reason = "some targets have no vectors")]
+        #[allow(unused_imports, reason = "some builds have no vectors")]
         use {super::lanes::Fused, fearless_simd::Level};
         let kernels = [
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
             Level::new().as_avx512().map(|simd| entry("avx512", Fused(simd))),
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(unoptimised)))]
             Level::new().as_avx2().map(|simd| entry("avx2", Fused(simd))),
-            #[cfg(target_arch = "aarch64")]
+            #[cfg(all(target_arch = "aarch64", not(unoptimised)))]
             Level::new().as_neon().map(|simd| entry("neon", Fused(simd))),
             Some(entry("none", Scalar)),
         ];

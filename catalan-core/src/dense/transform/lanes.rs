@@ -58,7 +58,7 @@ pub(super) trait Lanes: Copy + Send + Sync {
 
 /// Vector instructions with a fused multiply-add.
 #[derive(Clone, Copy)]
-#[allow(dead_code, reason = "some targets have none")]
+#[allow(dead_code, reason = "some builds have none")]
 pub(super) struct Fused<S>(pub S);
 
 impl<S: Simd> Lanes for Fused<S> {

@@ -24,6 +24,7 @@ use block::GRANULE;
 use buffer::Buffer;
 pub(super) use garner::SPILL;
 use kernel::{Kernel, Pointwise};
+pub(super) use primes::MOST_FOR_THREE;
 use primes::Prime;
 use truncated::Transform;
 
@@ -62,7 +63,7 @@ impl Shape {
     /// For a product of up to `coefficients`, each a sum of at most `overlap` products of limbs. If
     /// that is a power of two and at least 64, a longer product wraps around.
     pub fn new(coefficients: usize, overlap: usize) -> Self {
-        let primes = if overlap <= primes::MOST_FOR_THREE { 3 } else { 4 };
+        let primes = if overlap <= MOST_FOR_THREE { 3 } else { 4 };
         let points = coefficients.next_multiple_of(GRANULE);
         // The last few points cost less than leaving them out does.
         let whole = points.next_power_of_two();

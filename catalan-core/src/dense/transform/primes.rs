@@ -17,7 +17,7 @@ const PRIMES: [(u64, u64); 4] = [
 
 /// The most products of two words whose sum, of either sign, three primes still determine: their
 /// product over 2^129, less a margin for the rounding of the highest digit.
-pub(super) const MOST_FOR_THREE: usize = 417_000;
+pub(in crate::dense) const MOST_FOR_THREE: usize = 417_000;
 
 /// The index of a root is cut into fields of these widths, each with a table.
 const FIELDS: [u32; 4] = [13, 8, 8, 8];
