@@ -57,7 +57,7 @@ impl Round {
 
     #[expect(clippy::cast_possible_truncation, reason = "the exponent is whole and in range")]
     pub fn exp2(self, value: f64) -> f64 {
-        if value.abs() > WIDEST_EXPONENT.into() {
+        if value.abs() > f64::from(WIDEST_EXPONENT) {
             return match (self, value > 0.0) {
                 (Self::Down, false) => 0.0,
                 (Self::Up, false) => two_to(-WIDEST_EXPONENT),

@@ -44,7 +44,7 @@ impl Point {
         self.top = top;
         if top >= two_to(FLOOR) {
             (self.levels, self.top) = (self.levels + 1, round.log2(top).max(FLOOR.into()));
-        } else if top < FLOOR.into() && !self.has_levels(0) {
+        } else if top < f64::from(FLOOR) && !self.has_levels(0) {
             let top = round.exp2(top);
             if top < two_to(FLOOR) {
                 (self.levels, self.top) = (self.levels - 1, top);
