@@ -7,6 +7,7 @@ mod limits;
 mod questions;
 mod tall;
 mod text;
+mod theory;
 mod ties;
 mod traits;
 

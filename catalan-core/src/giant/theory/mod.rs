@@ -1,9 +1,12 @@
 //! Number theory: what can be known of a value from its residues.
 
+mod digit_sum;
 mod factorial;
+mod factors;
 mod gcd;
 mod prime;
 mod residue;
+mod sequences;
 mod settled;
 
 use crate::error::Error;

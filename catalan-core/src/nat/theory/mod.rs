@@ -8,5 +8,5 @@ pub(crate) mod modular;
 mod next_prime;
 mod prime;
 mod residue;
-mod sequences;
+pub(crate) mod sequences;
 mod syracuse;

@@ -18,6 +18,9 @@ const LOG2_PHI: u64 = 2_981_746_314;
 /// A primorial up to here takes an instant, and its length is too irregular to estimate.
 const SHORT_PRIMORIAL: u64 = 1 << 20;
 
+/// A binomial coefficient of a giant is multiplied out from at most this many factors.
+pub(crate) const MOST_FACTORS: u64 = 64;
+
 impl Nat {
     /// The product of the primes up to this number.
     ///
@@ -43,7 +46,7 @@ impl Nat {
 
     /// The number of ways to choose `k` things from this many, which is 0 if `k` is greater.
     ///
-    /// O(*M*(*b*) log *b*) for a result of *b* bits. For a giant it takes *k* products.
+    /// O(*M*(*b*) log *b*) for a result of *b* bits. A giant takes *k* products, for *k* up to 64.
     ///
     /// # Errors
     ///
@@ -72,8 +75,10 @@ impl Nat {
         if self.as_sparse().is_none() || self.is_within(limits.max_bits() / k) {
             return Self::from_int(Int::binomial(&*self.to_int(BINOMIAL)?, k)?).admitted(BINOMIAL);
         }
-        // The product is a polynomial in the giant, with k coefficients of about k bits or more.
-        limits.check_bits(BINOMIAL, k.saturating_mul(k))?;
+        if k > MOST_FACTORS {
+            let bits = self.checked_ilog2()?.checked_mul(fewer)?;
+            return Err(Error::too_large(BINOMIAL, bits.roughly(), limits.bits()));
+        }
         let factors = (0..k.cast_signed()).map(|less| self.offset(-less));
         balanced(factors, |a, b| a.checked_mul(&b))
             .and_then(|falling| {
