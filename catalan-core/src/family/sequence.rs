@@ -37,11 +37,8 @@ pub trait Sequence: Sized {
     /// Takes out the item at `index`.
     fn remove(&mut self, index: usize, copy: impl Fn(&Self::Item) -> Self::Item) -> Self::Item;
 
-    /// Visits the items that nothing else can reach, in a list that is about to be dropped.
-    #[inline]
-    fn release(&mut self, visit: impl FnMut(&mut Self::Item)) {
-        self.unique_items().for_each(visit);
-    }
+    /// Drops the items of an opaque list, after `visit` has had each.
+    fn release(&mut self, _visit: impl FnMut(&mut Self::Item)) {}
 
     /// The number of items.
     #[inline]

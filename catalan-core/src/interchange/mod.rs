@@ -76,6 +76,15 @@ impl Interchange {
 
     /// The order of two objects as numbers. A tree far taller than the other's number is not converted.
     pub(crate) fn compare(self, other: Self) -> Result<Ordering, Error> {
+        if let (Self::Steps(ours), Self::Steps(theirs)) = (&self, &other) {
+            // `to_word` misses no word, so a tree that it gives up on is the larger.
+            match (steps::to_word(ours), steps::to_word(theirs)) {
+                (Some(ours), Some(theirs)) => return Ok(ours.cmp(&theirs)),
+                (Some(_), None) => return Ok(Ordering::Less),
+                (None, Some(_)) => return Ok(Ordering::Greater),
+                (None, None) => {}
+            }
+        }
         let height =
             |form: &Self| if let Self::Steps(steps) = form { steps::deepest(steps) } else { 0 };
         let order = |low: Self, high: Self, height: u64| {

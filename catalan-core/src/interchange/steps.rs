@@ -4,6 +4,7 @@ use crate::context::limits::Limits;
 use crate::error::Error;
 use crate::interchange::Dag;
 use crate::nat::Nat;
+use crate::nat::ops::runs::pair_words;
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::weight::Budget;
 
@@ -77,7 +78,29 @@ pub(super) fn mirrored(steps: &[bool]) -> Vec<bool> {
     mirror
 }
 
+/// The number, if it fits a word. Allocates nothing.
+pub(super) fn to_word(steps: &[bool]) -> Option<u64> {
+    // No run has more nodes than bits, and a tree of height 5 is past 2^64.
+    if steps.len() > 2 * 64 {
+        return None;
+    }
+    let (mut tails, mut height, mut word) = ([0; 4], 0, 0);
+    for &opens in steps.iter().rev() {
+        if opens {
+            height -= 1;
+            word = pair_words(word, tails[height])?;
+        } else {
+            *tails.get_mut(height)? = std::mem::take(&mut word);
+            height += 1;
+        }
+    }
+    Some(word)
+}
+
 pub(super) fn to_nat(steps: &[bool]) -> Result<Nat, Error> {
+    if let Some(word) = to_word(steps) {
+        return Ok(Nat::word(word));
+    }
     let (mut memo, mut budget) =
         (Memo::default(), Budget::new("the number").for_input(steps.len() / 2));
     if steps.len() as u64 / 2 > Limits::current().max_terms() {

@@ -82,6 +82,6 @@ impl<U: Index, N: Pair<Option<U>>> Links<N> for Forks<U> {
     }
 
     fn copy(&self, node: &N) -> N {
-        node.rebuild(&(Option::clone as fn(&_) -> _))
+        node.rebuild(&Option::clone)
     }
 }

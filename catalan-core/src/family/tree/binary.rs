@@ -102,11 +102,6 @@ impl<T: Binary> Tree<Forked> for T {
     }
 
     #[inline]
-    fn release(&mut self, visit: impl FnMut(&mut Self)) {
-        self.children_mut(IfShared::Release(Binary::leaf)).flatten().for_each(visit);
-    }
-
-    #[inline]
     fn rebuild(&self, copier: &impl Copier<Self>) -> Self {
         Binary::rebuild(self, copier)
     }

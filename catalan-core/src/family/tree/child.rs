@@ -105,7 +105,7 @@ pub trait Copier<T> {
     fn unreadable(&self, error: Error) -> T;
 }
 
-impl<T> Copier<T> for fn(&T) -> T {
+impl<T, F: Fn(&T) -> T> Copier<T> for F {
     #[inline]
     fn child(&self, tree: &T) -> T {
         self(tree)

@@ -21,7 +21,7 @@ pub(super) fn duplicate<K, T: Tree<K>>(tree: &T) -> T {
     if const { T::IS_OPAQUE && T::OWNERSHIP.never_shares() } {
         return unshared(tree);
     }
-    let hollow = &((|_| T::leaf()) as fn(&T) -> T);
+    let hollow = &|_: &T| T::leaf();
     let mut copy = tree.rebuild(hollow);
     let mut unfilled = Vec::new();
     let mut next = Some((tree, &mut copy));

@@ -39,8 +39,8 @@ pub trait Tree<K>: Sized {
     /// The same children, as far as `access` reaches them.
     fn children_mut(&mut self, access: IfShared<Self>) -> impl Iterator<Item = Option<&mut Self>>;
 
-    /// Visits the children that have no other owner, in a node that is about to be dropped.
-    fn release(&mut self, visit: impl FnMut(&mut Self));
+    /// Drops the children of an opaque node, after `visit` has had each that has no other owner.
+    fn release(&mut self, _visit: impl FnMut(&mut Self)) {}
 
     /// A copy of this node, with what `copier` gives for each child that cannot be shared.
     #[must_use]

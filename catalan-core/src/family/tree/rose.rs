@@ -112,7 +112,7 @@ impl<R: Sequence<Item: Link<R>>> Tree<Branched> for R {
 }
 
 fn copy_link<R: Rose>(link: &R::Item) -> R::Item {
-    link.rebuild(&(copy::duplicate as fn(&R) -> R))
+    link.rebuild(&copy::duplicate)
 }
 
 /// Takes out the run at `index`, if there is one.

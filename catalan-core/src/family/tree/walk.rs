@@ -4,7 +4,7 @@ use std::{mem, ptr};
 
 use rustc_hash::FxHashMap;
 
-use super::child::Child;
+use super::child::{Child, IfShared};
 use super::node::Tree;
 use crate::error::Error;
 use crate::interchange::Dag;
@@ -34,16 +34,20 @@ fn dismantle_node<K, T: Tree<K>>(tree: &mut T) {
 
 /// Drops what lies up to `depth` levels below `node`, and hands over what lies deeper.
 fn detach<K, T: Tree<K>>(node: &mut T, orphans: &mut Vec<T>, depth: usize) {
-    node.release(|child| {
-        if child.is_leaf() {
-            return;
-        }
+    let mut visit = |child: &mut T| {
         let mut child = mem::replace(child, T::leaf());
         match depth.checked_sub(1) {
             Some(depth) => detach(&mut child, orphans, depth),
             None => orphans.push(child),
         }
-    });
+    };
+    if const { T::IS_OPAQUE } {
+        return node.release(visit);
+    }
+    for child in node.children_mut(IfShared::Release(T::leaf)) {
+        let Some(child) = child.filter(|child| !child.is_leaf()) else { continue };
+        visit(child);
+    }
 }
 
 /// Compares node by node, stopping at the first difference. Gives up on meeting a subtree that it
