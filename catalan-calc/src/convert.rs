@@ -1,10 +1,10 @@
 //! From one notation to another.
 
-use catalan_core::{Arithmetic, Error, Nat};
+use catalan_core::{Arithmetic, ErrorKind, Giant, Limits, Nat};
 use catalan_instances::DyckPath;
 
 use crate::diagnostic::{Diagnostic, Locate, Span};
-use crate::language::Calculator;
+use crate::language::{Calculator, check_primorial_sign};
 use crate::notation::Notation;
 
 impl Calculator {
@@ -33,28 +33,71 @@ impl Calculator {
         if span.is_empty() {
             return Ok(None);
         }
-        let text = &line[span.clone()];
-        let unreadable = |error| Diagnostic::in_text(error, line, span.clone());
-        // Between trees there is no need to work out the number.
-        let from_path = |path: Result<_, _>| to.write_path(&path.map_err(unreadable)?).at(&span);
-        let from_digits = |prefix: &str, radix| {
-            let has_prefix =
-                text.get(..prefix.len()).is_some_and(|s| s.eq_ignore_ascii_case(prefix));
-            let digits = span.start + if has_prefix { prefix.len() } else { 0 }..span.end;
-            let number = Nat::from_str_radix(&line[digits.clone()], radix)
-                .map_err(|error: Error| Diagnostic::in_text(error, line, digits))?;
-            to.write(&number).at(&span)
-        };
         let converted = match from {
             Notation::Auto => return self.answer(line, to),
-            Notation::Dec => from_digits("", 10),
-            Notation::Hex => from_digits("0x", 16),
-            Notation::Bin => from_digits("0b", 2),
-            Notation::Parens => from_path(DyckPath::from_parens(text)),
-            Notation::Object(family) => from_path(family.parse(text).and_then(DyckPath::new)),
+            Notation::Sci => Err(Diagnostic::new("`sci` is a rough size, and cannot be read back")
+                .help("`auto` reads `1.5e3` as exactly 1500")),
+            Notation::Dec => check_primorial_sign(line, span.end)
+                .and_then(|()| to.write(&read_digits(line, &span, "", 10)?)),
+            Notation::Hex => to.write(&read_digits(line, &span, "0x", 16)?),
+            Notation::Bin => to.write(&read_digits(line, &span, "0b", 2)?),
+            // Between trees there is no need to work out the number.
+            Notation::Parens | Notation::Object(_) => to.write_path(&from.read_path(line, &span)?),
         };
-        converted.map(Some)
+        converted.map(Some).at(&span)
     }
+}
+
+impl Notation {
+    /// The number of the tree or the object at `span`.
+    pub(crate) fn read_object(self, line: &str, span: &Span) -> Result<Giant, Diagnostic> {
+        let number = match self {
+            Self::Object(_) => self.read_path(line, span)?.try_to_nat(),
+            _ => Nat::from_parens(&line[span.clone()]),
+        };
+        number.map(Giant::from).map_err(|error| Diagnostic::in_text(error, line, span.clone()))
+    }
+
+    fn read_path(self, line: &str, span: &Span) -> Result<DyckPath, Diagnostic> {
+        let text = &line[span.clone()];
+        let path = match self {
+            Self::Object(family) => {
+                check_weight(text)?;
+                family.parse(text).and_then(DyckPath::new)
+            }
+            _ => DyckPath::from_parens(text),
+        };
+        path.map_err(|error| Diagnostic::in_text(error, line, span.clone()))
+    }
+}
+
+/// Refuses family text whose entries and arrays would outweigh the largest object that is printed.
+fn check_weight(text: &str) -> Result<(), Diagnostic> {
+    const BYTES_PER_NODE: u64 = 116;
+    let weight = |byte| match byte {
+        b',' => 9,
+        b'[' => 41,
+        _ => 1,
+    };
+    let nodes = Limits::current().max_nodes().max(Limits::default().max_nodes());
+    if text.bytes().map(weight).sum::<u64>() <= nodes * BYTES_PER_NODE {
+        return Ok(());
+    }
+    let message = format!("the text is too large for an object of at most {nodes} nodes");
+    Err(Diagnostic::of_kind(ErrorKind::TooLarge, message))
+}
+
+/// The digits at `span`, after any minus sign and any `prefix`.
+fn read_digits(line: &str, span: &Span, prefix: &str, radix: u32) -> Result<Giant, Diagnostic> {
+    let text = &line[span.clone()];
+    let unsigned = text.strip_prefix(['-', '−']).unwrap_or(text);
+    let digits = match unsigned.split_at_checked(prefix.len()) {
+        Some((start, rest)) if start.eq_ignore_ascii_case(prefix) => rest,
+        _ => unsigned,
+    };
+    let magnitude = Nat::from_str_radix(digits, radix)
+        .map_err(|error| Diagnostic::in_text(error, line, span.end - digits.len()..span.end))?;
+    Ok(if unsigned.len() < text.len() { -Giant::from(magnitude) } else { magnitude.into() })
 }
 
 /// What a line holds before any comment, without the space around it.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use catalan_core::{Error, ErrorKind};
+use catalan_core::{Error, ErrorKind, Limit, Limits, Overrun};
 
 /// A range of bytes in a line.
 pub(crate) type Span = Range<usize>;
@@ -11,12 +11,20 @@ pub(crate) type Span = Range<usize>;
 /// How many characters of each end of a long text a message quotes.
 const QUOTED: usize = 32;
 
+/// No higher limits are advised: these stand for tens of gigabytes, or for days of work.
+const MOST_BITS_ADVISED: u64 = 1 << 36;
+const MOST_TERMS_ADVISED: u64 = 1 << 28;
+
 /// Why a line has no answer, where in it the fault lies, and what may help.
 ///
 /// It displays as its message alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagnostic {
+pub struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
     kind: ErrorKind,
+    overrun: Option<Overrun>,
     message: String,
     span: Option<Span>,
     advice: Vec<Advice>,
@@ -28,8 +36,10 @@ pub struct Diagnostic {
 pub enum Advice {
     /// A sentence that holds in any front end.
     Text(String),
-    /// Higher limits may give an answer.
-    RaiseLimits,
+    /// A limit of this many bits may give an answer.
+    RaiseMaxBits(u64),
+    /// A limit of this many terms may give an answer.
+    RaiseMaxTerms(u64),
     /// The name is not that of a function, and [`Function::all`](crate::Function::all) lists them.
     ListFunctions,
 }
@@ -37,7 +47,11 @@ pub enum Advice {
 impl Diagnostic {
     /// A fault of the kind [`ErrorKind::Parse`], with no place or advice.
     pub fn new(message: impl Into<String>) -> Self {
-        Self { kind: ErrorKind::Parse, message: message.into(), span: None, advice: Vec::new() }
+        Self::of_kind(ErrorKind::Parse, message.into())
+    }
+
+    pub(crate) fn of_kind(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new(Details { kind, overrun: None, message, span: None, advice: Vec::new() }))
     }
 
     /// An error from reading the text at `span` of `line`, pointing at its position if it has one.
@@ -52,25 +66,31 @@ impl Diagnostic {
     /// The class of the fault. Faults in the text itself are [`ErrorKind::Parse`].
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
+    }
+
+    /// The limit that was passed, if that is the cause.
+    #[must_use]
+    pub fn overrun(&self) -> Option<Overrun> {
+        self.0.overrun
     }
 
     /// The cause, in words for people.
     #[must_use]
     pub fn message(&self) -> &str {
-        &self.message
+        &self.0.message
     }
 
     /// The bytes of the line that are at fault. The range is empty where something is missing.
     #[must_use]
     pub fn span(&self) -> Option<Range<usize>> {
-        self.span.clone()
+        self.0.span.clone()
     }
 
     /// What may help, the most promising first.
     #[must_use]
     pub fn advice(&self) -> &[Advice] {
-        &self.advice
+        &self.0.advice
     }
 
     /// Adds a sentence of advice.
@@ -81,36 +101,47 @@ impl Diagnostic {
 
     /// Suggests the known name nearest to a misspelt one in place of other advice, if any is near.
     #[must_use]
-    pub fn suggest<'a>(self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+    pub fn suggest<'a>(mut self, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let nearest = known
             .into_iter()
             .filter(|known| known.len().abs_diff(name.len()) <= QUOTED && name.len() <= QUOTED)
             .map(|known| (strsim::osa_distance(name, known), known))
             .filter(|&(distance, known)| {
-                distance <= (name.len() + 1) / 3 || (name.len() > 2 && known.contains(name))
+                // A part of a name suggests it only if it is a good part.
+                let is_part =
+                    name.len() > 2 && known.contains(name) && known.len() <= 3 * name.len();
+                distance <= (name.len() + 1) / 3 || is_part
             })
             .min();
         match nearest {
             Some((_, known)) => {
-                Self { advice: Vec::new(), ..self }.help(format!("did you mean `{known}`?"))
+                self.0.advice.clear();
+                self.help(format!("did you mean `{known}`?"))
             }
             None => self,
         }
     }
 
-    pub(crate) fn at(self, span: Span) -> Self {
-        Self { span: Some(span), ..self }
+    /// Gives the fault a place, unless it has a narrower one already.
+    pub(crate) fn at(mut self, span: Span) -> Self {
+        self.0.span.get_or_insert(span);
+        self
+    }
+
+    pub(crate) fn reworded(mut self, message: String) -> Self {
+        self.0.message = message;
+        self
     }
 
     pub(crate) fn advise(mut self, advice: Advice) -> Self {
-        self.advice.push(advice);
+        self.0.advice.push(advice);
         self
     }
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        f.write_str(&self.0.message)
     }
 }
 
@@ -118,23 +149,40 @@ impl std::error::Error for Diagnostic {}
 
 impl From<Error> for Diagnostic {
     fn from(error: Error) -> Self {
-        let (kind, message) = (error.kind(), error.to_string());
-        // Some refusals of these kinds, such as a modulus that cannot be factored, have no limit.
-        let has_limit = matches!(kind, ErrorKind::TooLarge | ErrorKind::Intractable)
-            && message.contains("limit");
-        let advice = has_limit.then_some(Advice::RaiseLimits).into_iter().collect();
-        Self { kind, message, span: None, advice }
+        let mut diagnostic = Self::of_kind(error.kind(), error.to_string());
+        diagnostic.0.overrun = error.overrun();
+        diagnostic.0.advice.extend(error.overrun().and_then(higher_limit));
+        diagnostic
     }
 }
 
-/// Points a refusal from the library at the part of the line that asked for it.
+/// The limit, as a power of two, under which a step would have fitted, if a machine could meet it.
+fn higher_limit(overrun: Overrun) -> Option<Advice> {
+    let scaled = |limit: u64, most: u64| {
+        let needed = u128::from(overrun.size()?) * u128::from(limit);
+        let needed =
+            needed.div_ceil(overrun.allowed().max(1).into()).checked_next_power_of_two()?;
+        u64::try_from(needed).ok().filter(|&needed| limit < needed && needed <= most)
+    };
+    let limits = Limits::current();
+    let implied =
+        Limits::default().with_max_bits(limits.max_bits()).with_max_terms(limits.max_terms());
+    match overrun.limit() {
+        Limit::Terms => scaled(limits.max_terms(), MOST_TERMS_ADVISED).map(Advice::RaiseMaxTerms),
+        // A bound that is far below what the other limits imply is the machine's.
+        Limit::Memory if overrun.allowed() < implied.max_memory() / 2 => None,
+        _ => scaled(limits.max_bits(), MOST_BITS_ADVISED).map(Advice::RaiseMaxBits),
+    }
+}
+
+/// Points a refusal at the part of the line that asked for it.
 pub(crate) trait Locate<T> {
     fn at(self, span: &Span) -> Result<T, Diagnostic>;
 }
 
-impl<T> Locate<T> for Result<T, Error> {
+impl<T, E: Into<Diagnostic>> Locate<T> for Result<T, E> {
     fn at(self, span: &Span) -> Result<T, Diagnostic> {
-        self.map_err(|error| Diagnostic::from(error).at(span.clone()))
+        self.map_err(|error| error.into().at(span.clone()))
     }
 }
 

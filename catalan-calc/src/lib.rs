@@ -28,9 +28,12 @@ mod facts;
 mod family_names;
 mod language;
 mod notation;
+mod operands;
 pub mod picture;
+mod value;
 
 pub use diagnostic::{Advice, Diagnostic};
 pub use facts::Facts;
-pub use language::{Calculator, Function, Value, check_syntax};
+pub use language::{Calculator, Function, check_syntax};
 pub use notation::Notation;
+pub use value::Value;

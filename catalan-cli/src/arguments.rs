@@ -12,8 +12,8 @@ use crate::commands::{
     Convert, Draw, Enumerate, Eval, Families, Info, Random, Rank, Syracuse, Unrank, functions,
 };
 use crate::failure::Failure;
-use crate::prompt;
 use crate::values::count;
+use crate::{memory, prompt};
 
 const EXAMPLES: &str = "\
 With no command, catalan gives a prompt on a terminal and evaluates standard input otherwise.
@@ -75,7 +75,8 @@ impl Arguments {
 
     pub(crate) fn run(self) -> Result<(), Failure> {
         let limits = Limits::default().with_max_bits(self.max_bits).with_max_terms(self.max_terms);
-        limits.scope(|| match self.command {
+        let bytes = limits.max_memory().min(memory::available().unwrap_or(u64::MAX));
+        limits.with_max_memory(bytes).scope(|| match self.command {
             None if io::stdin().is_terminal() => prompt::run(),
             None => Eval::default().run(),
             Some(Command::Eval(command)) => command.run(),

@@ -5,6 +5,7 @@ mod commands;
 mod destination;
 mod failure;
 mod input;
+mod memory;
 mod progress;
 mod prompt;
 mod report;

@@ -36,11 +36,15 @@ pub(crate) fn report(diagnostic: &Diagnostic, line: &str, number: Option<usize>)
     let _ = anstream::stderr().write_all((lines.join("\n") + "\n").as_bytes());
 }
 
-fn wording(advice: &Advice) -> Option<&str> {
+fn wording(advice: &Advice) -> Option<String> {
+    let raise = |flag, limit: u64| {
+        format!("{flag} 2^{} may give an answer", limit.next_power_of_two().ilog2())
+    };
     match advice {
-        Advice::Text(text) => Some(text),
-        Advice::RaiseLimits => Some("--max-bits and --max-terms raise the limits"),
-        Advice::ListFunctions => Some("`catalan functions` lists the functions"),
+        Advice::Text(text) => Some(text.clone()),
+        Advice::RaiseMaxBits(bits) => Some(raise("--max-bits", *bits)),
+        Advice::RaiseMaxTerms(terms) => Some(raise("--max-terms", *terms)),
+        Advice::ListFunctions => Some("`catalan functions` lists the functions".to_owned()),
         _ => None,
     }
 }

@@ -6,9 +6,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 /// Reads an expression, so that `2^32` and `1e6` serve as counts.
 pub(crate) fn count(text: &str) -> Result<u64, String> {
-    let number =
-        Calculator::default().natural(text).map_err(|diagnostic| diagnostic.to_string())?;
-    number.to_u64().ok_or_else(|| "it must be less than 2^64".to_owned())
+    let number = Calculator::default().number(text).map_err(|diagnostic| diagnostic.to_string())?;
+    number.to_u64().ok_or_else(|| "it must be at least 0 and less than 2^64".to_owned())
 }
 
 pub(crate) fn notation() -> impl TypedValueParser<Value = Notation> {

@@ -2,18 +2,13 @@
 
 use std::cmp::Reverse;
 
-use catalan_core::{Error, ErrorKind, Limits};
+use catalan_core::{Error, Limits};
 
 use crate::Result;
 
 /// Refuses an object whose few large entries stand for more nodes than the limits allow.
 pub(crate) fn within_limits(size: usize) -> Result {
-    let limit = Limits::current().max_nodes();
-    if size as u64 > limit {
-        let reason = format_args!("the object's size is above the limit of {limit} nodes");
-        return Err(Error::new(ErrorKind::TooLarge, reason));
-    }
-    Ok(())
+    Limits::current().check_nodes("the object", size as u64)
 }
 
 /// Checks that the `n` values are the numbers from 1 to `n`, in any order.

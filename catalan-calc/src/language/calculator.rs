@@ -1,63 +1,32 @@
-//! What is remembered from one line to the next.
+//! Running lines, and what is remembered from one to the next.
 
-use std::collections::HashMap;
+use catalan_core::{Giant, Limits, Nat};
 
-use catalan_core::{Formula, Nat};
-
-use super::evaluate::Evaluator;
-use super::parse;
-use crate::diagnostic::{Diagnostic, Locate, Span};
+use super::call::Callee;
+use super::characters::folded;
+use super::footprint::Footprint;
+use super::lexer::{Token, scan};
+use super::machine::Machine;
+use super::parser::parse;
+use super::scope::{self, LAST_RESULT, Scope, Variables};
+use super::step::Step;
+use crate::diagnostic::{Diagnostic, Locate, Span, abridge};
 use crate::notation::Notation;
+use crate::operands::tree_of;
+use crate::value::Value;
 
-/// The variable that holds the last result. `_` is another name for it.
-pub(super) const LAST_RESULT: &str = "ans";
-
-/// What an expression comes to.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Value {
-    /// A number.
-    Number(Formula),
-    /// The outcome of a comparison or a test.
-    Truth(bool),
-}
-
-impl Value {
-    /// The number, or a complaint about the expression at `span`.
-    pub(super) fn into_number(self, span: &Span) -> Result<Formula, Diagnostic> {
-        match self {
-            Self::Number(number) => Ok(number),
-            Self::Truth(truth) => {
-                Err(Diagnostic::new(format!("expected a number, but this is `{truth}`"))
-                    .at(span.clone()))
-            }
-        }
-    }
-
-    fn write(&self, notation: Notation, span: &Span) -> Result<String, Diagnostic> {
-        match self {
-            Self::Number(number) => {
-                let value = number.try_to_nat().at(span);
-                let value = value.map_err(|error| error.help("`% 10^20` gives its last digits"))?;
-                notation.write(&value).at(span)
-            }
-            Self::Truth(truth) => Ok(truth.to_string()),
-        }
-    }
-}
-
-impl From<Nat> for Value {
-    fn from(number: Nat) -> Self {
-        Self::Number(number.into())
-    }
-}
+/// A line of more steps than this is not rehearsed: it is data, and takes long to read twice.
+const MOST_REHEARSED: usize = 1000;
 
 /// Runs lines of the language, and keeps the variables that they assign.
 ///
-/// The [crate's page](crate) has an example.
+/// All that one line holds counts towards [`Limits::max_memory`]. So do the variables, if the lines
+/// are run inside one scope of [`Limits::with_max_memory`]. The [crate's page](crate) has an example.
 #[derive(Clone, Debug, Default)]
 pub struct Calculator {
-    variables: HashMap<String, Value>,
+    variables: Variables,
+    /// That of the variables.
+    footprint: Footprint,
 }
 
 impl Calculator {
@@ -76,7 +45,7 @@ impl Calculator {
     ///
     /// As for [`Self::evaluate`], or if the value cannot be written in this notation.
     pub fn answer(&mut self, line: &str, notation: Notation) -> Result<Option<String>, Diagnostic> {
-        self.run(line)?.map(|(value, span)| value.write(notation, &span)).transpose()
+        self.run(line)?.map(|(value, span)| value.write(notation).at(&span)).transpose()
     }
 
     /// Runs a line whose value must be a number.
@@ -84,52 +53,119 @@ impl Calculator {
     /// # Errors
     ///
     /// As for [`Self::evaluate`], or if the line has no value or another kind.
-    pub fn number(&mut self, line: &str) -> Result<Formula, Diagnostic> {
-        let (value, span) = self.run_expression(line)?;
-        value.into_number(&span)
+    pub fn number(&mut self, line: &str) -> Result<Giant, Diagnostic> {
+        Ok(self.located_number(line)?.0)
     }
 
     /// Runs a line whose value must be a number that has a tree.
     ///
     /// # Errors
     ///
-    /// As for [`Self::number`], or if the number is not a [`Nat`].
+    /// As for [`Self::number`], or if the number is negative or not compact.
     pub fn natural(&mut self, line: &str) -> Result<Nat, Diagnostic> {
-        let (value, span) = self.run_expression(line)?;
-        value.into_number(&span)?.try_to_nat().at(&span)
+        let (number, span) = self.located_number(line)?;
+        tree_of(&number, &"this number").at(&span)
     }
 
-    /// The names of the variables, in lower case and in no order.
+    /// Assigns a variable, as `name = ...` would.
+    ///
+    /// # Errors
+    ///
+    /// If an expression could not assign to this name.
+    ///
+    /// ```
+    /// use catalan_calc::Calculator;
+    /// use catalan_core::Giant;
+    ///
+    /// let mut calculator = Calculator::default();
+    /// calculator.assign("n", Giant::from(5).into())?;
+    /// assert_eq!(calculator.number("-n!")?, Giant::from(-120));
+    /// # Ok::<(), catalan_calc::Diagnostic>(())
+    /// ```
+    pub fn assign(&mut self, name: &str, value: Value) -> Result<(), Diagnostic> {
+        if scan(name, 0).ok() != Some((Token::Name, 0..name.len())) {
+            return Err(Diagnostic::new(format!("`{}` is not a name", abridge(name))));
+        }
+        let name = folded(name);
+        scope::check_assignable(&name)?;
+        self.store(name, value);
+        Ok(())
+    }
+
+    /// The names of the variables, in lower case and in order.
     pub fn variable_names(&self) -> impl Iterator<Item = &str> {
         self.variables.keys().map(String::as_str)
     }
 
-    fn run_expression(&mut self, line: &str) -> Result<(Value, Span), Diagnostic> {
-        self.run(line)?.ok_or_else(|| Diagnostic::new("expected an expression"))
+    /// The names that stand for a number unless a variable hides them, such as `googol`.
+    pub fn constant_names() -> impl Iterator<Item = &'static str> {
+        scope::constant_names()
     }
 
-    /// A line that cannot be evaluated assigns nothing.
-    fn run(&mut self, text: &str) -> Result<Option<(Value, Span)>, Diagnostic> {
-        let line = parse(text)?;
-        let mut evaluator = Evaluator::new(text, &self.variables);
-        let mut assigned = Vec::new();
-        for binding in line.bindings {
-            if matches!(&*binding.name.text, LAST_RESULT | "_") {
-                let message = "this name is kept for the last result";
-                return Err(Diagnostic::new(message).at(binding.name.span));
+    fn located_number(&mut self, line: &str) -> Result<(Giant, Span), Diagnostic> {
+        let (value, span) =
+            self.run(line)?.ok_or_else(|| Diagnostic::new("expected an expression"))?;
+        Ok((value.number().at(&span)?.clone(), span))
+    }
+
+    fn run(&mut self, line: &str) -> Result<Option<(Value, Span)>, Diagnostic> {
+        let (steps, limits) = self.survey(line)?;
+        let is_rehearsal = (2..=MOST_REHEARSED).contains(&steps);
+        let (result, assigned) = limits.scope(|| {
+            let mut machine = Machine::new(line, &self.variables, is_rehearsal);
+            parse(line, &mut |step, span| machine.take(step, span))?;
+            if is_rehearsal && !is_settled(&machine)? {
+                machine = machine.in_earnest(&self.variables);
+                parse(line, &mut |step, span| machine.take(step, span))?;
             }
-            let value = evaluator.evaluate(&binding.value)?;
-            if !binding.is_local {
-                assigned.push((binding.name.text.clone(), value.clone()));
-            }
-            evaluator.bind(binding.name.text, value);
-        }
-        let result = match line.result {
-            Some(expression) => Some((evaluator.evaluate(&expression)?, expression.span)),
-            None => None,
-        };
-        assigned.extend(result.iter().map(|(value, _)| (LAST_RESULT.to_owned(), value.clone())));
-        self.variables.extend(assigned);
+            Ok::<_, Diagnostic>((machine.result()?, machine.assigned))
+        })?;
+        let last = result.iter().map(|(value, _)| (LAST_RESULT.to_owned(), value.clone()));
+        assigned.into_iter().chain(last).for_each(|(name, value)| self.store(name, value));
         Ok(result)
     }
+
+    /// Finds slips of the keyboard, which should not wait for the arithmetic before them. A fault
+    /// in the syntax comes before one in a name. Returns the number of steps, and their limits.
+    fn survey(&self, line: &str) -> Result<(usize, Limits), Diagnostic> {
+        let (mut scope, mut footprint) = (Scope::new(&self.variables), self.footprint);
+        let (mut steps, mut outcome) = (0, Ok(()));
+        footprint.add_text(line);
+        parse(line, &mut |step, span| {
+            steps += 1;
+            footprint.add_step(&step);
+            if outcome.is_ok() {
+                outcome = match step {
+                    Step::Variable(name) => scope.get(&name).map(drop).at(&span),
+                    Step::Call { name, count } => Callee::find(line, &name, count, &span).map(drop),
+                    Step::Bind { name, .. } => {
+                        footprint.remaining_limits().and_then(|_| scope.bind(name, None)).at(&span)
+                    }
+                    _ => Ok(()),
+                };
+            }
+            Ok(())
+        })?;
+        outcome?;
+        Ok((steps, footprint.remaining_limits()?))
+    }
+
+    fn store(&mut self, name: String, value: Value) {
+        if !self.variables.contains_key(&name) {
+            self.footprint.add_name(&name);
+        }
+        self.variables.insert(name, value);
+    }
+}
+
+/// Whether a rehearsal's values can stand. Low limits may leave a long number in a slower form, but
+/// a word has only one.
+fn is_settled(machine: &Machine<'_>) -> Result<bool, Diagnostic> {
+    let is_plain = |value: &Value| match value {
+        Value::Number(number) => number.to_i64().is_some(),
+        Value::Truth(_) => true,
+        Value::Factored { .. } => false,
+    };
+    let result = machine.result()?.map(|(value, _)| value);
+    Ok(!machine.has_left_work && result.iter().chain(machine.assigned.values()).all(is_plain))
 }

@@ -1,8 +1,10 @@
 //! What the characters that people paste stand for.
 
 /// The ASCII character that `c` stands for, or `c` itself.
+#[inline]
 pub(super) fn plain(c: char) -> char {
     match c {
+        ' '..='~' => c,
         '×' | '·' | '⋅' | '∙' | '∗' | '✕' | '⨯' => '*',
         '−' | '‐' | '‑' | '‒' | '–' | '—' => '-',
         '÷' | '∕' | '⁄' => '/',
@@ -34,4 +36,16 @@ pub(super) fn is_word(c: char) -> bool {
 /// The length in bytes of the longest prefix whose characters all pass.
 pub(super) fn prefix_length(text: &str, passes: impl Fn(char) -> bool) -> usize {
     text.find(|c| !passes(c)).unwrap_or(text.len())
+}
+
+/// The length in bytes of the prefix of `text` that stands for `symbol`.
+pub(super) fn match_symbol(text: &str, symbol: &str) -> Option<usize> {
+    let mut chars = text.chars();
+    let matches = symbol.chars().all(|expected| chars.next().map(plain) == Some(expected));
+    matches.then(|| text.len() - chars.as_str().len())
+}
+
+/// A name as it is looked up.
+pub(super) fn folded(name: &str) -> String {
+    name.chars().map(plain).flat_map(char::to_lowercase).collect()
 }

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use super::characters::{is_word, plain, prefix_length, superscript};
+use super::characters::{is_word, match_symbol, plain, prefix_length, superscript};
 use super::literal::Literal;
-use super::syntax::Operator;
+use super::step::Operator;
 use crate::diagnostic::{Diagnostic, Span};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,6 +16,7 @@ pub(super) enum Token<'a> {
     /// Quoted text, with the byte offsets of what is between the quotes.
     Text(usize, usize),
     Operator(Operator),
+    Factorial,
     Let,
     Assign,
     Open,
@@ -27,16 +28,14 @@ pub(super) enum Token<'a> {
 }
 
 /// Each symbol comes before those that are prefixes of it.
-const SYMBOLS: [(&str, Token<'static>); 26] = [
+const SYMBOLS: [(&str, Token<'static>); 25] = [
     ("(", Token::Open),
     (")", Token::Close),
     (",", Token::Comma),
     (";", Token::Semicolon),
     ("+", Token::Operator(Operator::Add)),
     ("-", Token::Operator(Operator::Subtract)),
-    ("^^", Token::Operator(Operator::Tetrate)),
-    ("^", Token::Operator(Operator::Power)),
-    ("**", Token::Operator(Operator::Power)),
+    ("**", Token::Operator(Operator::Arrows(1))),
     ("*", Token::Operator(Operator::Multiply)),
     ("/", Token::Operator(Operator::Divide)),
     ("%", Token::Operator(Operator::Remainder)),
@@ -54,6 +53,7 @@ const SYMBOLS: [(&str, Token<'static>); 26] = [
     ("<", Token::Operator(Operator::Is(Less))),
     (">", Token::Operator(Operator::Is(Greater))),
     ("=", Token::Assign),
+    ("!", Token::Factorial),
 ];
 
 const KEYWORDS: [(&str, Token<'static>); 4] = [
@@ -83,6 +83,16 @@ pub(super) fn scan(line: &str, from: usize) -> Result<(Token<'_>, Span), Diagnos
             let end = after_first + length;
             (Token::Text(after_first, end), end + close.len_utf8())
         }
+        '^' => {
+            let arrows = &rest[..prefix_length(rest, |c| plain(c) == '^')];
+            let count = u32::try_from(arrows.chars().count()).map_err(|_| {
+                Diagnostic::new("too many arrows")
+                    .help("`arrow(base, count, height)` takes any count")
+            })?;
+            (Token::Operator(Operator::Arrows(count)), start + arrows.len())
+        }
+        // `5!==120` has no `!=` in it.
+        '!' if match_symbol(rest, "!==").is_some() => (Token::Factorial, after_first),
         c if is_word(c) => {
             let word = &rest[..prefix_length(rest, is_word)];
             let keyword = KEYWORDS.iter().find(|(keyword, _)| word.eq_ignore_ascii_case(keyword));
@@ -97,13 +107,6 @@ pub(super) fn scan(line: &str, from: usize) -> Result<(Token<'_>, Span), Diagnos
             .ok_or_else(|| stray(first).at(start..after_first))?,
     };
     Ok((token, start..end))
-}
-
-/// The length in bytes of the prefix of `text` that stands for `symbol`.
-fn match_symbol(text: &str, symbol: &str) -> Option<usize> {
-    let mut chars = text.chars();
-    let matches = symbol.chars().all(|expected| chars.next().map(plain) == Some(expected));
-    matches.then(|| text.len() - chars.as_str().len())
 }
 
 fn stray(c: char) -> Diagnostic {

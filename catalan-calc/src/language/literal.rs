@@ -1,8 +1,10 @@
 //! Numbers as they are written.
 
-use catalan_core::{Error, Formula, Nat};
+use std::borrow::Cow;
 
-use super::characters::{is_word, plain, prefix_length, superscript};
+use catalan_core::{Error, ErrorKind, Giant, Nat};
+
+use super::characters::{is_word, match_symbol, plain, prefix_length, superscript};
 use crate::diagnostic::{Diagnostic, Span};
 
 /// Digits known to be valid. They are converted only when evaluated, which keeps parsing linear.
@@ -25,7 +27,7 @@ impl<'a> Literal<'a> {
         };
         let mut end = digits_end(line, first, radix);
         if radix == 10 {
-            end = exponent_end(line, start..end)?;
+            end = exponents_end(line, end);
         }
         let word_end = end + prefix_length(&line[end..], is_word);
         if let Some(c) = line[end..word_end].chars().next() {
@@ -48,41 +50,62 @@ impl<'a> Literal<'a> {
         Self { digits, radix: 10 }
     }
 
-    pub(super) fn value(self) -> Result<Formula, Error> {
-        let digits: String = (self.digits.chars())
-            .map(|c| if c.is_ascii() { c } else { superscript(c).unwrap_or(plain(c)) })
-            .filter(char::is_ascii_alphanumeric)
-            .collect();
-        let read = |digits| Nat::from_str_radix(digits, self.radix).map(Formula::from);
-        match digits.split_once(['e', 'E']) {
-            Some((mantissa, exponent)) if self.radix == 10 => {
-                read(mantissa)?.checked_mul(&Formula::from(10).checked_pow(&read(exponent)?)?)
-            }
-            _ => read(&digits),
+    pub(super) fn value(self) -> Result<Giant, Error> {
+        let text: Cow<str> = if self.digits.bytes().all(|byte| byte.is_ascii() && byte != b'_') {
+            self.digits.into()
+        } else {
+            let chars = self.digits.chars().map(|c| superscript(c).unwrap_or(plain(c)));
+            chars.filter(|&c| c != '_').collect()
+        };
+        if self.radix != 10 || !text.contains(['e', 'E']) {
+            return Nat::from_str_radix(&text, self.radix).map(Giant::from);
         }
+        // `1e1e10` is `1e(1e10)`.
+        text.rsplit(['e', 'E'])
+            .try_fold(Giant::ZERO, |exponent, mantissa| scaled(mantissa, &exponent))
     }
+}
+
+/// `mantissa * 10^exponent`, where the mantissa may have a sign and a point.
+fn scaled(mantissa: &str, exponent: &Giant) -> Result<Giant, Error> {
+    let unsigned = mantissa.trim_start_matches(['+', '-']);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let digits = [whole, fraction].concat();
+    let significant = digits.trim_end_matches('0');
+    if significant.is_empty() {
+        return Ok(Giant::ZERO);
+    }
+    let shift = Giant::from(whole.len()).checked_sub(&significant.len().into())?;
+    let exponent = exponent.checked_add(&shift)?;
+    if exponent.checked_sign()?.is_lt() {
+        let message = "this number has a fraction, and numbers here are whole";
+        return Err(Error::new(ErrorKind::Domain, message));
+    }
+    let scale = Giant::from(10).checked_pow(&exponent)?;
+    let magnitude = Giant::from(Nat::from_str_radix(significant, 10)?).checked_mul(&scale)?;
+    Ok(if mantissa.starts_with('-') { -magnitude } else { magnitude })
 }
 
 fn digits_end(line: &str, start: usize, radix: u32) -> usize {
     start + prefix_length(&line[start..], |c| plain(c).is_digit(radix) || plain(c) == '_')
 }
 
-/// The end of the `e100` or `E+100` after a mantissa, or of the mantissa if there is none.
-fn exponent_end(line: &str, mantissa: Span) -> Result<usize, Diagnostic> {
-    let mut rest = line[mantissa.end..].char_indices().map(|(i, c)| (mantissa.end + i, plain(c)));
-    if !matches!(rest.next(), Some((_, 'e' | 'E'))) {
-        return Ok(mantissa.end);
+/// The end of a decimal number whose first digits end at `end`. It may go on with `e100`, `E+100`,
+/// `e-2` or `.5e3`, any number of times.
+fn exponents_end(line: &str, mut end: usize) -> usize {
+    // The end of the digits that follow one of `marks` at `start`.
+    let marked = |start: usize, marks: &[&str]| {
+        let first = start + marks.iter().find_map(|mark| match_symbol(&line[start..], mark))?;
+        line[first..]
+            .starts_with(|c| plain(c).is_ascii_digit())
+            .then(|| digits_end(line, first, 10))
+    };
+    while let Some(next) =
+        marked(marked(end, &["."]).unwrap_or(end), &["e+", "E+", "e-", "E-", "e", "E"])
+    {
+        end = next;
     }
-    match (rest.next(), rest.next()) {
-        (Some((first, '0'..='9')), _) | (Some((_, '+')), Some((first, '0'..='9'))) => {
-            Ok(digits_end(line, first, 10))
-        }
-        (Some((_, '-')), Some((first, '0'..='9'))) => {
-            Err(Diagnostic::new("a negative exponent makes a fraction, and numbers here are whole")
-                .at(mantissa.start..digits_end(line, first, 10)))
-        }
-        _ => Ok(mantissa.end),
-    }
+    end
 }
 
 /// Refuses a point, an apostrophe or a space between digits. A comma may also part arguments, so

@@ -1,18 +1,26 @@
-//! The expression language: characters to tokens, tokens to syntax, syntax to values.
+//! The expression language: characters to tokens, tokens to steps, steps to values.
+//!
+//! No syntax tree is built. The parser hands on one step at a time, in postfix order, and is run
+//! once for each pass over a line: to check its names, to rehearse it, and to compute it.
 
 mod calculator;
 mod call;
 mod characters;
-mod evaluate;
+mod footprint;
 mod functions;
 mod lexer;
 mod literal;
+mod machine;
+mod operand;
+mod operators;
 mod parser;
-mod syntax;
-mod towers;
+mod primorial_sign;
+mod rehearsal;
+mod scope;
+mod step;
 
-use self::calculator::LAST_RESULT;
-pub use self::calculator::{Calculator, Value};
+pub use self::calculator::Calculator;
 pub use self::functions::Function;
+pub(crate) use self::functions::ilog2star;
 pub use self::parser::check_syntax;
-use self::parser::parse;
+pub(crate) use self::primorial_sign::check as check_primorial_sign;

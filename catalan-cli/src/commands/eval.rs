@@ -1,19 +1,24 @@
 //! `catalan eval`.
 
+use std::io::{self, IsTerminal};
+
 use catalan_calc::Calculator;
 use clap::Args;
 
 use super::Output;
 use crate::failure::Failure;
 use crate::input::answer_lines;
+use crate::screen;
 
 const EXAMPLES: &str = "\
 Operators, from the loosest to the tightest:
-  == != < <= > >=    |    &    << >>    + -    * / %    ^ ** ^^
+  == != < <= > >=    |    &    << >>    + -    * / %    -x    ^ ** ^^ ^^^ ...    x!
 `catalan functions` lists the functions.
 
 Examples:
   catalan eval '2^2^100 + 1 - 2^2^100' 'digits(2^136279841 - 1)'
+  catalan eval '5 - 7' '100!' 'digits(9^9^9)' 'graham % 10^10'
+  catalan eval --to sci '3^^4'
   catalan eval 'x = 3^^1000' 'x % 10^20'
   catalan eval --to parens 12345
   catalan eval --to hex < expressions.txt";
@@ -33,6 +38,7 @@ pub(crate) struct Eval {
 impl Eval {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let mut calculator = Calculator::default();
-        answer_lines(&self.expressions, |line| calculator.answer(line, self.output.to))
+        let answer = if io::stdout().is_terminal() { screen::answer } else { Calculator::answer };
+        answer_lines(&self.expressions, |line| answer(&mut calculator, line, self.output.to))
     }
 }

@@ -28,7 +28,7 @@ use crate::values::notation;
 
 #[derive(Args, Default)]
 struct Output {
-    /// How to write numbers: auto, dec, hex, bin, parens, or a family from `catalan families`
+    /// How to write numbers: auto, dec, hex, bin, sci, parens, or a family from `catalan families`
     #[arg(
         long,
         value_name = "FORM",

@@ -1,7 +1,7 @@
 //! `catalan rank` and `catalan unrank`.
 
-use catalan_calc::{Calculator, Diagnostic, Notation, Value};
-use catalan_core::Arithmetic;
+use catalan_calc::{Calculator, Diagnostic, Notation};
+use catalan_core::{Arithmetic, ErrorKind};
 use catalan_instances::DyckPath;
 use clap::Args;
 
@@ -64,15 +64,14 @@ impl Unrank {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let size = usize::try_from(self.size).unwrap_or(usize::MAX);
         let mut calculator = Calculator::default();
-        answer_lines(&self.ranks, |line| match calculator.evaluate(line)? {
-            None => Ok(None),
-            Some(Value::Number(rank)) => {
-                let rank = rank.try_to_nat().map_err(|error| {
-                    Diagnostic::new(format!("no object has this rank, as {error}"))
-                })?;
-                Ok(Some(self.notation.write_path(&DyckPath::unrank(size, &rank)?)?))
-            }
-            Some(_) => Err(Diagnostic::new("a rank must be a number")),
+        answer_lines(&self.ranks, |line| {
+            let Some(value) = calculator.evaluate(line)? else { return Ok(None) };
+            let rank = value.number()?.try_to_nat().map_err(|error| match error.kind() {
+                ErrorKind::Negative => Diagnostic::new("a rank cannot be negative"),
+                ErrorKind::TooLarge => Diagnostic::new("no object within the limits has this rank"),
+                _ => error.into(),
+            })?;
+            self.notation.write_path(&DyckPath::unrank(size, &rank)?).map(Some)
         })
     }
 }

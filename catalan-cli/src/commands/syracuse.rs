@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use catalan_calc::picture::Plot;
 use catalan_calc::{Calculator, Diagnostic};
-use catalan_core::{Arithmetic, Error, Nat};
+use catalan_core::{Arithmetic, Nat};
 use clap::Args;
 
 use super::{Output, operand};
@@ -81,12 +81,12 @@ impl Syracuse {
     }
 
     /// What is printed for a number, and what is plotted.
-    fn measure(&self, number: &Nat) -> Result<(String, Nat), Error> {
+    fn measure(&self, number: &Nat) -> Result<(String, Nat), Diagnostic> {
         if self.catsize {
             let catsize = number.checked_catsize()?;
-            Ok((self.output.to.write(&catsize)?, catsize))
+            Ok((self.output.to.write(&(&catsize).into())?, catsize))
         } else {
-            Ok((self.output.to.write(number)?, number.bitsize()))
+            Ok((self.output.to.write(&number.into())?, number.bitsize()))
         }
     }
 

@@ -1,6 +1,6 @@
 //! What Tab offers.
 
-use catalan_calc::{Function, Notation};
+use catalan_calc::{Calculator, Function, Notation};
 use rustyline::completion::Completer;
 use rustyline::highlight::Highlighter;
 use rustyline::hint::Hinter;
@@ -32,10 +32,12 @@ impl Names {
                 families.filter_map(Notation::alias).map(|name| format!("{name}{family_bracket}")),
             )
             .chain(self.variables.iter().cloned())
+            .chain(Calculator::constant_names().map(str::to_owned))
             .chain(commands.map(|&command| command.to_owned()))
             .filter(|name| name.starts_with(&word))
             .collect();
         names.sort_unstable();
+        names.dedup();
         (before.len(), names)
     }
 }

@@ -13,15 +13,15 @@ Type an expression, such as 3^^1000 % 10^20, or an assignment, such as x = 2^2^1
 `ans` or `_` is the last result. Tab completes a name, and Ctrl-C cancels a calculation.
 
 Operators, from the loosest to the tightest:
-  == != < <= > >=    |    &    << >>    + -    * / %    ^ ** ^^
+  == != < <= > >=    |    &    << >>    + -    * / %    -x    ^ ** ^^ ^^^ ...    x!
 Numbers:
-  1_000_000    1e100    0xff    0b101    tree(\"(()())\")
+  1_000_000    1.5e100    0xff    0b101    googol    googolplex    graham    tree(\"(()())\")
 Commands:
   full [EXPR]  print all of a long result
   functions    list the functions
   help NAME    describe one of them
   info EXPR    the size, the digits and the shape of a number
-  to FORM      write numbers as auto, dec, hex, bin, parens or another form
+  to FORM      write numbers as auto, dec, hex, bin, sci, parens or a family
   vars         list the variables
   quit         leave";
 
@@ -87,8 +87,7 @@ impl Conversation {
     }
 
     fn variables(&self) -> Option<String> {
-        let mut names: Vec<_> = self.calculator.variable_names().collect();
-        names.sort_unstable();
+        let names: Vec<_> = self.calculator.variable_names().collect();
         (!names.is_empty()).then(|| names.join(" "))
     }
 }

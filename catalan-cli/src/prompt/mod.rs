@@ -6,6 +6,7 @@ mod interrupt;
 mod keyboard;
 
 use std::io::{self, IsTerminal, Write};
+use std::mem;
 
 use catalan_calc::Diagnostic;
 use rustyline::error::ReadlineError;
@@ -19,7 +20,7 @@ use crate::report::report;
 
 pub(crate) fn run() -> Result<(), Failure> {
     let broken = |error| Diagnostic::new(format!("cannot use the terminal: {error}"));
-    let interrupts = Interrupts::catch()?;
+    let mut interrupts = Interrupts::catch()?;
     let mut keyboard = Keyboard::open().map_err(broken)?;
     let version = env!("CARGO_PKG_VERSION");
     writeln!(io::stderr(), "catalan {version}. Type `help` for help, and Ctrl-D to leave.")?;
@@ -43,7 +44,7 @@ pub(crate) fn run() -> Result<(), Failure> {
                 writeln!(io::stderr(), "\rcancelled")?;
                 break;
             };
-            conversation = next;
+            interrupts.discard(mem::replace(&mut conversation, next));
             match reply {
                 Reply::Nothing => {}
                 Reply::Text(text) => {

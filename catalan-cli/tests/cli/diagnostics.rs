@@ -50,7 +50,7 @@ fn ambiguous_numbers_are_refused_with_the_cause() {
         ("1.000.000", "groups digits"),
         ("1\u{202F}000", "space between digits"),
         ("1’000", "apostrophe"),
-        ("1e-3", "negative exponent"),
+        ("1e-3", "has a fraction"),
     ]);
     assert_eq!(run(&["eval", "gcd(12,345)"]).success(), "3\n");
 }
@@ -58,14 +58,12 @@ fn ambiguous_numbers_are_refused_with_the_cause() {
 #[test]
 fn other_faults_are_refused_with_the_cause() {
     assert_refusals(&[
-        ("-1", "leading minus"),
         ("(1 + 2", "never closed"),
         ("1 + 2)", "never opened"),
         ("tree(\"()", "never closed"),
         ("2(3)", "`*` to multiply"),
         ("0b12", "not a binary digit"),
         ("0x", "expected hexadecimal digits"),
-        ("3 ↑↑↑ 3", "above tetration"),
         ("1 < 2 < 3", "chained"),
         ("(1 < 2) + 1", "this is `true`"),
         ("2 + 2 = 4", "`==` compares"),
@@ -77,8 +75,6 @@ fn other_faults_are_refused_with_the_cause() {
         ("ans = 1", "last result"),
         ("total = 1; totl", "did you mean `total`?"),
         ("prime(7)", "did you mean `is_prime`?"),
-        ("3^^5 - 3^^6", "below zero"),
-        ("3^^5 + 1 == 3^^5", "cannot tell"),
     ]);
 }
 
@@ -87,8 +83,8 @@ fn other_faults_are_refused_with_the_cause() {
 fn a_plain_fault_is_found_before_the_arithmetic() {
     assert_refusals(&[
         ("3^^5 / 0", "division by zero"),
-        ("3^^5 / 7 + nonesuch(1)", "unknown function"),
-        ("3^^5 / 7 + isqrt(1, 2)", "takes 1 argument"),
-        ("3^^5 / 7 + x", "unknown name"),
+        ("catsize(3^^5) + nonesuch(1)", "unknown function"),
+        ("catsize(3^^5) + isqrt(1, 2)", "takes 1 argument"),
+        ("catsize(3^^5) + x", "unknown name"),
     ]);
 }

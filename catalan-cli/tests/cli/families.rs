@@ -52,7 +52,7 @@ fn a_bad_operand_is_explained() {
         ("dyck_paths(3)", "expected text in quotes"),
         (r#"dyck_paths("UD", "UD")"#, "takes one object"),
         (r#"dyck_path("UD")"#, "did you mean `dyck_paths`?"),
-        (r#"coin_stacks("[[[1,99999999999]]]")"#, "--max-bits"),
+        (r#"coin_stacks("[[[1,99999999]]]")"#, "--max-bits"),
     ]);
     assert!(refusal("eval --to dyck-paths 3^10^9").contains("--max-bits"));
 }
@@ -101,7 +101,7 @@ fn enumerate_lists_each_object_once_in_the_order_of_the_words() {
         (objects.lines().count(), objects.lines().collect::<BTreeSet<_>>().len()),
         (429, 429)
     );
-    assert!(refusal("enumerate dyck-paths 10^15").contains("--max-bits"));
+    assert!(refusal("enumerate dyck-paths 10^9").contains("--max-bits"));
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn random_is_repeatable_with_a_seed_and_only_then() {
     assert_eq!(as_paths.success(), output("random dyck-paths 60 --seed 5 --count 3"));
     assert_ne!(seeded, output("random coin-stacks 60 --seed 6 --count 3"));
     assert_ne!(output("random dyck-paths 100"), output("random dyck-paths 100"));
-    assert!(refusal("random dyck-paths 10^15").contains("--max-bits"));
+    assert!(refusal("random dyck-paths 10^9").contains("--max-bits"));
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn what_cannot_be_had_is_null_with_a_reason() {
 
     let unheld = facts(&["3^^1000"]);
     assert_eq!(unheld["last_digits"], "04575627262464195387");
-    assert!(unheld["unavailable"]["catsize"].as_str().unwrap().contains("too large"));
+    assert!(unheld["unavailable"]["catsize"].as_str().unwrap().contains("not compact"));
 }
 
 #[test]

@@ -77,3 +77,18 @@ fn completion_scripts_know_the_commands_and_forms() {
         assert!(script.contains("syracuse") && script.contains("parens"), "{shell}");
     }
 }
+
+#[test]
+fn an_expression_may_start_with_a_minus_and_options_may_follow_it() {
+    assert_eq!(
+        run(&["eval", "-3 + 5", "x = 4", "-x", "--to", "hex", "-half(6)", "--1"]).success(),
+        "0x2\n-0x4\n-0x3\n0x1\n"
+    );
+    assert_eq!(run(&["eval", "--", "-1"]).success(), "-1\n");
+    assert!(
+        run(&["info", "-(2^10)", "--digits", "2"]).success().contains("last digits         24")
+    );
+    assert!(run(&["draw", "-1"]).failure().contains("negative"));
+    assert!(run(&["eval", "-h"]).success().contains("Usage"));
+    assert_eq!(run(&["eval", "--nonesuch"]).status, Some(2));
+}

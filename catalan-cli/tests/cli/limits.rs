@@ -24,6 +24,7 @@ fn long_flat_lines_do_not_count_as_nesting() {
     let lets: Vec<_> = (0..50_000).map(|k| format!("let a{} = a{k} + 1;", k + 1)).collect();
     assert_answers(&[
         (&format!("popcount({})", terms.join(" + ")), "50000"),
+        (&format!("popcount({})", terms.join(" | ")), "50000"),
         (&format!("let a0 = 3^^5; {} a50000 % 10^6", lets.join(" ")), "405387"),
         (&format!("{}1 == 2^^10000", "2^".repeat(10_000)), "true"),
     ]);
@@ -59,13 +60,38 @@ fn results_far_past_the_limits_are_refused() {
         "var(100, 99)",
         "catalan(10^12)",
     ];
-    assert_refusals(&lines.map(|line| (line, "too large")));
-    assert_refusals(&[("3^^10^9 % 10^10^5", "too long"), ("3^^1000 % 10^20000", "too long")]);
+    for line in lines {
+        let message = run(&["eval", "--to", "hex", line]).failure();
+        assert!(message.contains("too large") || message.contains("not compact"), "{message}");
+    }
 }
 
 #[test]
-fn a_line_has_a_limit_on_its_numbers_and_names() {
-    assert_refusals(&[(&("1+".repeat(3 << 22) + "1"), "more than 12582912 numbers and names")]);
+#[cfg(target_os = "linux")]
+fn hard_inputs_have_their_outcomes_within_two_gigabytes() {
+    for row in include_str!("hard.tsv").lines().filter(|row| !row.starts_with('#')) {
+        let (line, outcomes) = row.split_once('\t').unwrap();
+        let mut shell = std::process::Command::new("sh");
+        shell.args([
+            "-c",
+            "ulimit -d 2000000; exec \"$0\" eval \"$1\"",
+            crate::harness::BINARY,
+            line,
+        ]);
+        let output = shell.output().unwrap();
+        let outcome = match output.status.code() {
+            Some(0) => str::from_utf8(&output.stdout).unwrap().trim_end(),
+            Some(1) => "error",
+            _ => "an abort",
+        };
+        assert!(outcomes.split(" or ").any(|allowed| allowed == outcome), "{line}: {outcome}");
+    }
+}
+
+#[test]
+fn a_count_that_is_too_large_is_not_worked_out() {
+    let outcome = run(&["syracuse", "1", "--steps", "3^10^8"]);
+    assert!(outcome.status == Some(2) && outcome.stderr.contains("less than 2^64"), "{outcome:?}");
 }
 
 #[test]

@@ -10,8 +10,8 @@ mod info;
 mod input;
 mod language;
 mod limits;
-mod properties;
 mod rank;
+mod reading_back;
 mod syracuse;
 #[cfg(unix)]
 mod terminal;

@@ -36,7 +36,7 @@ fn a_faulty_line_is_explained_and_later_ones_still_run() {
     assert_eq!((outcome.status, &*outcome.stdout), (Some(1), "(()()()())\n"));
     assert!(outcome.stderr.contains("only 14 objects of size 4"), "{}", outcome.stderr);
 
-    for (rank, cause) in [("3^^9", "no object has this rank"), ("1 < 2", "must be a number")] {
+    for (rank, cause) in [("3^^9", "has this rank"), ("1 < 2", "expected a number")] {
         assert!(run(&["unrank", "parens", "4", rank]).failure().contains(cause), "{rank}");
     }
     assert!(run(&["unrank", "parens", "10^12", "0"]).failure().contains("too large"));

@@ -215,3 +215,21 @@ fn a_long_result_shows_its_ends_until_it_is_asked_for_in_full() {
     assert_eq!(terminal.enter("full"), digits);
     terminal.leave();
 }
+
+#[test]
+fn a_giant_is_followed_by_its_rough_size() {
+    let shown = Terminal::run(program(BINARY).args(["eval", "9^9^9", "-42"])).finish();
+    assert_eq!(shown, "9^387420489  # about 4.2812e369693099\r\n-42\r\n");
+}
+
+/// The ends are those of Python's `decimal` logarithms and its three-argument `pow`.
+#[test]
+fn the_ends_of_millions_of_digits_are_shown_without_the_rest() {
+    let mut terminal = Terminal::prompt(program(BINARY));
+    assert_eq!(
+        terminal.enter("-3^10^8"),
+        "-296460095196382332812535129664198386...535935477786174326427865522000000001\n47712126 digits; `full` prints them all"
+    );
+    assert_eq!(terminal.enter("2^10^8 - 1"), "2^100000000 - 1  # about 3.6847e30102999");
+    terminal.leave();
+}

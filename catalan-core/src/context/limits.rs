@@ -231,7 +231,18 @@ impl Limits {
         self.check_terms("the tower", depth.saturating_sub(8))
     }
 
-    pub(crate) fn check_nodes(self, operation: &str, nodes: u64) -> Result<(), Error> {
+    /// Refuses a tree of more than [`max_nodes`](Self::max_nodes), for a family in which a few large
+    /// entries can stand for one.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::TooLarge`](crate::ErrorKind::TooLarge), with a message that begins with `operation`.
+    ///
+    /// ```
+    /// let refusal = catalan_core::Limits::default().check_nodes("the stack", 1 << 30).unwrap_err();
+    /// assert!(refusal.to_string().starts_with("the stack is too large"));
+    /// ```
+    pub fn check_nodes(self, operation: &str, nodes: u64) -> Result<(), Error> {
         self.nodes().check(operation, nodes)?;
         check_raised(operation, nodes, Self::DEFAULT.nodes, BYTES_PER_NODE)
     }

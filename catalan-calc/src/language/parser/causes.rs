@@ -2,26 +2,10 @@
 
 use super::Parser;
 use crate::diagnostic::{Diagnostic, abridge};
-use crate::language::characters::plain;
 use crate::language::lexer::Token;
 use crate::language::literal::misgrouped;
-use crate::language::syntax::Operator;
 
-impl<'a> Parser<'a> {
-    pub(super) fn missing_operand(&self) -> Diagnostic {
-        let follows_tetration =
-            self.line[..self.span.start].chars().next_back().map(plain) == Some('^');
-        match self.token {
-            Token::Operator(Operator::Subtract) => {
-                self.error("a leading minus makes a negative number, and numbers here are natural")
-            }
-            Token::Operator(Operator::Power | Operator::Tetrate) if follows_tetration => {
-                self.error("there is no operator above tetration, `^^`")
-            }
-            _ => self.expected("a number, a name or `(`"),
-        }
-    }
-
+impl<'a> Parser<'a, '_> {
     pub(super) fn after_operand(&self) -> Diagnostic {
         match self.token {
             Token::Comma if self.digits_after_comma().is_some() => misgrouped(

@@ -1,19 +1,18 @@
-//! Tokens to syntax.
+//! Tokens to steps.
 
 mod causes;
+mod operators;
 
-use catalan_core::Limits;
-
-use super::characters::{is_word, plain};
+use super::characters::{folded, plain};
 use super::lexer::{Token, scan};
-use super::syntax::{Binding, Expression, Kind, Line, Link, Name, Operator, Precedence};
-use crate::diagnostic::{Advice, Diagnostic, Span};
+use super::primorial_sign;
+use super::step::{Name, Operator, Step};
+use crate::diagnostic::{Diagnostic, Span};
 
 /// How deep brackets may nest. Nothing else recurses, so this bounds the stack.
 const MAX_NESTING: usize = 200;
 
-/// A printed term, `+ m * 2^p`, has three words.
-const WORDS_PER_TERM: u64 = 3;
+type Parsed = Result<(), Diagnostic>;
 
 /// Parses a line and computes nothing, in time linear in its length.
 ///
@@ -26,28 +25,17 @@ const WORDS_PER_TERM: u64 = 3;
 /// assert!(catalan_calc::check_syntax("(1 +").is_err());
 /// ```
 pub fn check_syntax(line: &str) -> Result<(), Diagnostic> {
-    parse(line).map(drop)
+    parse(line, &mut |_, _| Ok(()))
 }
 
-pub(super) fn parse(line: &str) -> Result<Line<'_>, Diagnostic> {
+/// Hands each step of a line to `take`. They leave one operand if the line has a result.
+pub(super) fn parse<'a>(line: &'a str, take: &mut dyn FnMut(Step<'a>, Span) -> Parsed) -> Parsed {
     if let Some(span) = bare_tree(line) {
-        return Ok(Line { result: Some(Expression { kind: Kind::Tree, span }), ..Line::default() });
+        primorial_sign::check(line, span.end)?;
+        return take(Step::Tree, span);
     }
-    check_length(line)?;
     let (token, span) = scan(line, 0)?;
-    Parser { line, token, span, nesting: 0 }.line()
-}
-
-/// Keeps the syntax of one line from taking more memory than the largest number would.
-fn check_length(line: &str) -> Result<(), Diagnostic> {
-    let terms = Limits::current().max_terms().max(Limits::default().max_terms());
-    let limit = usize::try_from(terms.saturating_mul(WORDS_PER_TERM)).unwrap_or(usize::MAX);
-    let mut words = line.split(|c| !is_word(c)).filter(|word| !word.is_empty());
-    if line.len() > limit && words.nth(limit).is_some() {
-        let message = format!("the line has more than {limit} numbers and names");
-        return Err(Diagnostic::new(message).advise(Advice::RaiseLimits));
-    }
-    Ok(())
+    Parser { line, token, span, nesting: 0, waiting: Vec::new(), take }.line()
 }
 
 /// The span of a line that holds nothing but parentheses, as `--to parens` prints.
@@ -58,36 +46,36 @@ fn bare_tree(line: &str) -> Option<Span> {
     (only_parens && code.find(')')? > span.start && code.rfind('(')? < span.end).then_some(span)
 }
 
-struct Parser<'a> {
+struct Parser<'a, 'b> {
     line: &'a str,
     /// The next token, and where it is.
     token: Token<'a>,
     span: Span,
     nesting: usize,
+    /// The arrows, and as `None` the minus signs, whose right operands are still being read.
+    waiting: Vec<(Option<Operator>, Span)>,
+    take: &'b mut dyn FnMut(Step<'a>, Span) -> Parsed,
 }
 
-impl<'a> Parser<'a> {
-    fn line(&mut self) -> Result<Line<'a>, Diagnostic> {
-        let mut line = Line::default();
-        while self.token != Token::End && line.result.is_none() {
+impl<'a> Parser<'a, '_> {
+    fn line(&mut self) -> Parsed {
+        while self.token != Token::End {
             let is_let = self.eat(Token::Let)?;
-            if is_let || self.is_assignment()? {
-                let name = self.name()?;
-                if !self.eat(Token::Assign)? {
-                    return Err(self.expected("`=`"));
-                }
-                let value = self.expression(None)?;
-                self.end_statement()?;
-                // With nothing after it to use the name, `let` can only mean to keep it.
-                let is_local = is_let && self.token != Token::End;
-                line.bindings.push(Binding { name, value, is_local });
-            } else {
-                line.result = Some(self.expression(None)?);
-                self.end_statement()?;
+            if !is_let && !self.is_assignment()? {
+                self.statement()?;
+                break;
             }
+            let name = self.name()?;
+            if !self.eat(Token::Assign)? {
+                return Err(self.expected("`=`"));
+            }
+            self.statement()?;
+            // With nothing after it to use the name, `let` can only mean to keep it.
+            let is_local = is_let && self.token != Token::End;
+            (self.take)(Step::Bind { name: name.text, is_local }, name.span)?;
         }
         match self.token {
-            Token::End => Ok(line),
+            Token::End => Ok(()),
             _ => Err(self.error("a line has only one result").help("put this on its own line")),
         }
     }
@@ -96,70 +84,42 @@ impl<'a> Parser<'a> {
         Ok(self.token == Token::Name && scan(self.line, self.span.end)?.0 == Token::Assign)
     }
 
-    fn end_statement(&mut self) -> Result<(), Diagnostic> {
+    /// An expression and its end.
+    fn statement(&mut self) -> Parsed {
+        self.expression(None)?;
         if self.token == Token::End || self.eat(Token::Semicolon)? {
             return Ok(());
         }
         Err(self.after_operand())
     }
 
-    /// An expression whose operators all bind tighter than `floor`.
-    fn expression(&mut self, floor: Option<Precedence>) -> Result<Expression<'a>, Diagnostic> {
-        let mut left = self.operand()?;
-        while let Some(level) = self.operator().map(Operator::precedence)
-            && Some(level) > floor
-        {
-            let mut links = Vec::with_capacity(1);
-            while let Some(operator) = self.operator().filter(|next| next.precedence() == level) {
-                if level == Precedence::Comparison && !links.is_empty() {
-                    return Err(self.error("comparisons cannot be chained"));
-                }
-                let span = self.advance()?;
-                links.push(Link { operator, span, operand: self.expression(Some(level))? });
-            }
-            left = chain(left, links);
-        }
-        Ok(left)
-    }
-
-    fn operand(&mut self) -> Result<Expression<'a>, Diagnostic> {
-        self.eat(Token::Operator(Operator::Add))?;
-        let base = match self.token {
-            Token::Number(number) => {
-                Expression { kind: Kind::Number(number), span: self.advance()? }
-            }
-            Token::Truth(truth) => Expression { kind: Kind::Truth(truth), span: self.advance()? },
-            Token::Text(start, end) => {
-                self.advance()?;
-                Expression { kind: Kind::Text, span: start..end }
-            }
+    fn operand(&mut self) -> Parsed {
+        let (step, span) = match self.token {
+            Token::Number(number) => (Step::Number(number), self.advance()?),
+            Token::Truth(truth) => (Step::Truth(truth), self.advance()?),
+            Token::Text(start, end) => self.advance().map(|_| (Step::Text, start..end))?,
             Token::Name => self.variable_or_call()?,
-            Token::Open => {
-                let (inner, span) = self.bracketed(|parser| parser.expression(None))?;
-                if matches!(inner.kind, Kind::Text) { inner } else { Expression { span, ..inner } }
-            }
-            _ => return Err(self.missing_operand()),
+            Token::Open => (Step::Group, self.bracketed(|parser| parser.expression(None))?.1),
+            _ => return Err(self.expected("a number, a name or `(`")),
         };
-        let Token::Superscript(digits) = self.token else { return Ok(base) };
-        let span = self.advance()?;
-        let operand = Expression { kind: Kind::Number(digits), span: span.clone() };
-        Ok(chain(base, vec![Link { operator: Operator::Power, span, operand }]))
+        (self.take)(step, span)
     }
 
-    fn variable_or_call(&mut self) -> Result<Expression<'a>, Diagnostic> {
+    fn variable_or_call(&mut self) -> Result<(Step<'a>, Span), Diagnostic> {
         let name = self.name()?;
         if self.token != Token::Open {
-            return Ok(Expression { kind: Kind::Variable(name.text), span: name.span });
+            return Ok((Step::Variable(name.text), name.span));
         }
-        let (arguments, brackets) = self.bracketed(Self::arguments)?;
+        let (count, brackets) = self.bracketed(Self::arguments)?;
         let span = name.span.start..brackets.end;
-        Ok(Expression { kind: Kind::Call(Box::new(name), arguments), span })
+        Ok((Step::Call { name, count }, span))
     }
 
-    fn arguments(&mut self) -> Result<Vec<Expression<'a>>, Diagnostic> {
-        let mut arguments = Vec::new();
+    fn arguments(&mut self) -> Result<usize, Diagnostic> {
+        let mut count = 0;
         while self.token != Token::Close {
-            arguments.push(self.expression(None)?);
+            self.expression(None)?;
+            count += 1;
             // `gcd(12,345)` has two arguments, but nobody writes a second one as in `gcd(1,000)`.
             let is_padded = self
                 .digits_after_comma()
@@ -168,7 +128,7 @@ impl<'a> Parser<'a> {
                 break;
             }
         }
-        Ok(arguments)
+        Ok(count)
     }
 
     /// What `inside` parses between the bracket that is next and its partner, and their span.
@@ -198,7 +158,7 @@ impl<'a> Parser<'a> {
         if self.token != Token::Name {
             return Err(self.expected("a name"));
         }
-        let text = self.text().chars().map(plain).flat_map(char::to_lowercase).collect();
+        let text = folded(self.text());
         Ok(Name { text, span: self.advance()? })
     }
 
@@ -216,6 +176,11 @@ impl<'a> Parser<'a> {
     /// Moves on, and returns the span of the token that was next.
     fn advance(&mut self) -> Result<Span, Diagnostic> {
         let (token, span) = scan(self.line, self.span.end)?;
+        if token == Token::End
+            && matches!(self.token, Token::Number(_) | Token::Superscript(_) | Token::Close)
+        {
+            primorial_sign::check(self.line, self.span.end)?;
+        }
         self.token = token;
         Ok(std::mem::replace(&mut self.span, span))
     }
@@ -223,9 +188,4 @@ impl<'a> Parser<'a> {
     fn eat(&mut self, token: Token<'_>) -> Result<bool, Diagnostic> {
         if self.token == token { self.advance().map(|_| true) } else { Ok(false) }
     }
-}
-
-fn chain<'a>(first: Expression<'a>, links: Vec<Link<'a>>) -> Expression<'a> {
-    let span = first.span.start..links.last().map_or(first.span.end, |link| link.operand.span.end);
-    Expression { kind: Kind::Chain(Box::new(first), links), span }
 }

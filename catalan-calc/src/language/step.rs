@@ -1,53 +1,41 @@
-//! What a line says.
+//! What a line says, as steps on a stack of operands.
 
 use std::cmp::Ordering;
 
 use super::literal::Literal;
 use crate::diagnostic::Span;
 
-/// Bindings, then the expression whose value is printed.
-#[derive(Default)]
-pub(super) struct Line<'a> {
-    pub(super) bindings: Vec<Binding<'a>>,
-    pub(super) result: Option<Expression<'a>>,
-}
-
-pub(super) struct Binding<'a> {
-    pub(super) name: Name,
-    pub(super) value: Expression<'a>,
-    /// Whether the name is forgotten at the end of the line.
-    pub(super) is_local: bool,
-}
-
-pub(super) struct Name {
-    /// In lower case.
-    pub(super) text: String,
-    pub(super) span: Span,
-}
-
-pub(super) struct Expression<'a> {
-    pub(super) kind: Kind<'a>,
-    pub(super) span: Span,
-}
-
-pub(super) enum Kind<'a> {
+/// Each step comes with the span of the text that asks for it.
+pub(super) enum Step<'a> {
     Number(Literal<'a>),
     Truth(bool),
     /// Quoted text; the span leaves the quotes out.
     Text,
     /// Balanced parentheses alone on the line.
     Tree,
+    /// A name, in lower case.
     Variable(String),
-    Call(Box<Name>, Vec<Expression<'a>>),
-    /// Operators of one precedence. Being flat, a long sum is no deeper than a short one.
-    Chain(Box<Expression<'a>>, Vec<Link<'a>>),
+    /// Takes `count` operands. The span reaches from the name to the closing bracket.
+    Call {
+        name: Name,
+        count: usize,
+    },
+    Negate,
+    Factorial,
+    Binary(Operator),
+    /// The last operand stood in brackets.
+    Group,
+    /// Takes an operand and names it, for the rest of the line if it `is_local` and else for good.
+    Bind {
+        name: String,
+        is_local: bool,
+    },
 }
 
-/// An operator, where it stands, and the operand after it.
-pub(super) struct Link<'a> {
-    pub(super) operator: Operator,
+pub(super) struct Name {
+    /// In lower case.
+    pub(super) text: String,
     pub(super) span: Span,
-    pub(super) operand: Expression<'a>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,8 +53,8 @@ pub(super) enum Operator {
     Multiply,
     Divide,
     Remainder,
-    Power,
-    Tetrate,
+    /// Knuth's arrows: one is a power, and two a tower.
+    Arrows(u32),
 }
 
 /// From the loosest to the tightest.
@@ -82,6 +70,11 @@ pub(super) enum Precedence {
 }
 
 impl Operator {
+    /// Whether a run of this operator may be grouped in any way.
+    pub(super) fn is_associative(self) -> bool {
+        matches!(self, Self::Or | Self::And | Self::Add | Self::Multiply)
+    }
+
     pub(super) fn precedence(self) -> Precedence {
         match self {
             Self::Is(_) | Self::IsNot(_) => Precedence::Comparison,
@@ -90,7 +83,7 @@ impl Operator {
             Self::ShiftLeft | Self::ShiftRight => Precedence::Shift,
             Self::Add | Self::Subtract => Precedence::Sum,
             Self::Multiply | Self::Divide | Self::Remainder => Precedence::Product,
-            Self::Power | Self::Tetrate => Precedence::Power,
+            Self::Arrows(_) => Precedence::Power,
         }
     }
 }

@@ -1,0 +1,95 @@
+//! The functions that take more than one call of the library.
+
+use catalan_core::{Arithmetic, Error, ErrorKind, Giant, Nat, RoughSize};
+
+/// A tower of tens is below a tower of twos that is this much taller, with its top counted in.
+const TWOS_OVER_TENS: u8 = 8;
+
+/// The logarithm of a power of `base`. Any other number is pointed to the function that `rounds`.
+pub(super) fn exact_log(x: &Giant, base: &Giant, rounds: &str) -> Result<Giant, Error> {
+    let exponent = x.ilog(base)?;
+    if base.checked_pow(&exponent)?.checked_eq(x)? {
+        return Ok(exponent);
+    }
+    let message = format!("the logarithm is not whole; `{rounds}` rounds down");
+    Err(Error::new(ErrorKind::Domain, message))
+}
+
+/// The height of the lowest tower of twos that is above `x`.
+pub(crate) fn ilog2star(x: &Giant) -> Result<Giant, Error> {
+    let RoughSize::Tower { tens, .. } = x.rough_size()? else {
+        let message = "the operand is too tall for its height as a tower to be known";
+        return Err(Error::new(ErrorKind::Intractable, message));
+    };
+    let is_above =
+        |height: &Giant| Ok::<_, Error>(Giant::from(2).tetrate(height)?.checked_cmp(x)?.is_gt());
+    let mut height = tens.checked_add(&TWOS_OVER_TENS.into())?;
+    while !height.is_zero() && is_above(&height.checked_sub(&Giant::ONE)?)? {
+        height = height.checked_sub(&Giant::ONE)?;
+    }
+    Ok(height)
+}
+
+pub(super) fn not(width: &Giant, x: &Giant) -> Result<Giant, Error> {
+    let ones = Giant::ONE.checked_shl(width)?.checked_sub(&Giant::ONE)?;
+    if x.checked_cmp(&ones)?.is_gt() {
+        let message = "the operand `x` of `not(width, x)` has more than `width` bits";
+        return Err(Error::new(ErrorKind::Domain, message));
+    }
+    ones.checked_sub(x)
+}
+
+pub(super) fn alternating(count: &Giant) -> Result<Giant, Error> {
+    match usize::try_from(count).and_then(Nat::checked_worst_case) {
+        Err(error) if error.kind() == ErrorKind::TooLarge => {
+            Giant::from(2).checked_shl(count)?.checked_div_floor(&3.into())
+        }
+        held => held.map(Giant::from),
+    }
+}
+
+pub(super) fn cons(x: &Giant, y: &Giant) -> Result<Giant, Error> {
+    y.checked_shl(&Giant::ONE)?.checked_add(&Giant::ONE)?.checked_shl(x)
+}
+
+pub(super) fn tl(z: &Giant) -> Result<Giant, Error> {
+    z.checked_shr(&z.trailing_zeros()?.checked_add(&Giant::ONE)?)
+}
+
+pub(super) fn catalan(n: &Giant) -> Result<Giant, Error> {
+    let too_large =
+        || Error::new(ErrorKind::TooLarge, "the result is too large: more than 2^64 bits");
+    Nat::from(n.to_u64().ok_or_else(too_large)?).catalan().map(Giant::from)
+}
+
+pub(super) fn lucas_lehmer(p: &Giant) -> Result<bool, Error> {
+    match p.to_u64() {
+        Some(p) => Nat::from(p).lucas_lehmer(),
+        None if !p.is_prime()? => Ok(false),
+        None => {
+            Err(Error::new(ErrorKind::Intractable, "the test would take more than 2^64 squarings"))
+        }
+    }
+}
+
+pub(super) fn leading_digits(x: &Giant, count: &Giant) -> Result<Giant, Error> {
+    if let Ok(count) = u32::try_from(count) {
+        return x.leading_digits(count as usize);
+    }
+    let dropped = x.digits()?.checked_sub(count)?;
+    if dropped.checked_sign()?.is_le() {
+        return x.checked_abs();
+    }
+    x.checked_abs()?.checked_div_floor(&power_of_ten(&dropped)?)
+}
+
+pub(super) fn last_digits(x: &Giant, count: &Giant) -> Result<Giant, Error> {
+    match u32::try_from(count) {
+        Ok(count) => x.last_digits(count as usize),
+        Err(_) => x.checked_abs()?.checked_mod_floor(&power_of_ten(count)?),
+    }
+}
+
+fn power_of_ten(exponent: &Giant) -> Result<Giant, Error> {
+    Giant::from(10).checked_pow(exponent)
+}
