@@ -15,6 +15,10 @@ struct PaperPage;
 struct FormatsPage;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/giants.md")]
+struct GiantsPage;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/families.md")]
 struct FamiliesPage;
 

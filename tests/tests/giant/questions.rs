@@ -1,6 +1,7 @@
 //! Questions that people ask. The answers come from a separate model, mpmath or algebra.
 
 use catalan_core::{ErrorKind, Giant};
+use num_bigint::BigUint;
 
 use crate::{check_orders, giant};
 
@@ -97,6 +98,22 @@ fn quotients_and_remainders() {
         giant("3^^6").checked_div(&giant("2^^6")).unwrap_err().kind(),
         ErrorKind::Intractable
     );
+}
+
+#[test]
+fn steinhaus_mega() {
+    let raised = |start: u16, rounds| (0..rounds).fold(Giant::from(start), |m, _| m.pow(&m));
+    assert_eq!(raised(256, 256).last_digits(14), Ok(giant("93539660742656")));
+    // Modulo a power of ten, m^m depends only on m modulo the same power.
+    let modulus = BigUint::from(10u8).pow(40);
+    for start in [256u16, 3, 6] {
+        let first = BigUint::from(start).pow(start.into());
+        let expected = (1..60).fold(first, |m, _| {
+            let large = m + &modulus;
+            large.modpow(&large, &modulus)
+        });
+        assert_eq!(raised(start, 60).last_digits(40), Ok(expected.into()), "{start}");
+    }
 }
 
 #[test]

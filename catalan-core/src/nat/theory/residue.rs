@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
 use crate::context::watch;
@@ -31,11 +31,7 @@ impl Nat {
 
     fn periodic_residue(&self, modulus: &Int) -> Result<Int, Error> {
         let Some(sparse) = self.as_sparse() else { return self.expanded().modulo(modulus) };
-        let mut residues = Residues::default();
-        for level in Level::chain(sparse, modulus)?.iter().rev() {
-            residues = level.residues(&residues)?;
-        }
-        Ok(residues.into_values().next().expect("the first level holds this number alone"))
+        Descent::new(sparse, modulus).run()
     }
 }
 
@@ -86,84 +82,156 @@ fn check_levels_ahead(powers: &Powers, height: u64) -> Result<(), Error> {
     Limits::current().check_products(OPERATION, levels * series_products(bits), bits)
 }
 
-/// Residues of sparse numbers, by address.
-type Residues = FxHashMap<*const Sparse, Int>;
-
-/// Numbers to be reduced by one modulus. Powers of two repeat with a period that is smaller than the
-/// modulus, so the giant positions of one level are reduced by that period at the next, until it is
-/// a power of two itself. However tall a tower is, only that many levels are looked at.
-struct Level<'a> {
-    numbers: Vec<&'a Sparse>,
+/// One modulus of a chain. Powers of two repeat with a period that is smaller than the modulus, so
+/// the giant positions of one level are reduced by that period at the next, until it is a power of
+/// two itself. However tall a tower is, only that many levels are looked at.
+struct Level {
     modulus: Int,
-    /// The modulus of the next level, if there is one.
-    period: Option<Int>,
+    odd: Int,
+    /// The first level from which each modulus up to this one divides the one before.
+    run: usize,
+    /// Why there is no next level, if its modulus could not be found.
+    refusal: Option<Error>,
 }
 
-impl<'a> Level<'a> {
-    fn chain(root: &'a Sparse, modulus: &Int) -> Result<Vec<Self>, Error> {
-        let (mut levels, mut products) = (Vec::new(), 0u64);
-        let mut level = Self { numbers: vec![root], modulus: modulus.clone(), period: None };
+impl Level {
+    fn new(modulus: Int, run: usize) -> Self {
+        Self { odd: &modulus >> modulus.trailing_zeros(), modulus, run, refusal: None }
+    }
+}
+
+/// Residues by the address of a number and a run of levels. One serves for the rest of its run, so
+/// a position that many levels share is reduced once.
+#[derive(Default)]
+struct Known(FxHashMap<(*const Sparse, usize), (usize, Int)>);
+
+impl Known {
+    fn get(&self, number: &Sparse, levels: &[Level], level: usize) -> Option<&Int> {
+        let (found_at, residue) = self.0.get(&(ptr::from_ref(number), levels[level].run))?;
+        (*found_at <= level).then_some(residue)
+    }
+
+    fn insert(&mut self, number: &Sparse, levels: &[Level], level: usize, residue: Int) {
+        self.0.insert((ptr::from_ref(number), levels[level].run), (level, residue));
+    }
+}
+
+struct Descent<'a> {
+    root: &'a Sparse,
+    levels: Vec<Level>,
+    /// Of giant positions, and of two to their power.
+    positions: Known,
+    powers: Known,
+    /// The modular products planned so far. A tower is planned to its top before any is done.
+    products: u64,
+}
+
+impl<'a> Descent<'a> {
+    fn new(root: &'a Sparse, modulus: &Int) -> Self {
+        let (levels, known) = (vec![Level::new(modulus.clone(), 0)], Known::default);
+        Self { root, levels, positions: known(), powers: known(), products: 0 }
+    }
+
+    fn run(mut self) -> Result<Int, Error> {
+        let mut pending = vec![(self.root, 0, false)];
         loop {
-            let odd = &level.modulus >> level.modulus.trailing_zeros();
-            let terms = level.numbers.iter().flat_map(|number| &number.terms);
-            let giants: Vec<&Nat> = terms
-                .map(|term| &term.position)
-                .filter(|position| position.as_sparse().is_some())
-                .collect();
-            if !odd.is_one() && !giants.is_empty() {
-                let powers = Powers::new(&odd, odd.bits())?;
-                let each = powers.products(odd.bits());
-                products = products.saturating_add(each.saturating_mul(giants.len() as u64));
-                Limits::current().check_products(OPERATION, products, odd.bits())?;
-                check_levels_ahead(&powers, root.height().saturating_sub(levels.len() as u64))?;
-                level.period = match odd_period(&odd) {
-                    Err(error)
-                        if error.kind() == ErrorKind::Intractable
-                            && giants.iter().all(|giant| giant.is_within(PLAIN_EXPONENT_BITS)) =>
-                    {
-                        None
-                    }
-                    period => Some(period?),
-                };
+            let (number, level, is_planned) = pending.pop().expect("the root is the last to go");
+            if self.positions.get(number, &self.levels, level).is_some() {
+                continue;
             }
-            let period = level.period.clone();
-            levels.push(level);
-            let Some(modulus) = period else { return Ok(levels) };
-            let mut seen = FxHashSet::default();
-            let numbers = giants
-                .into_iter()
-                .filter_map(Nat::as_sparse)
-                .filter(|giant| seen.insert(ptr::from_ref(*giant)));
-            level = Self { numbers: numbers.collect(), modulus, period: None };
+            if !is_planned {
+                pending.push((number, level, true));
+                // The lowest come first, since the higher are likely to be made of them.
+                let needed = self.plan(number, level)?;
+                pending.extend(needed.into_iter().rev().map(|inner| (inner, level + 1, false)));
+                continue;
+            }
+            let residue = self.residue(number, level)?;
+            if pending.is_empty() {
+                return Ok(residue);
+            }
+            self.positions.insert(number, &self.levels, level, residue);
         }
     }
 
-    fn residues(&self, positions: &Residues) -> Result<Residues, Error> {
-        let twos = self.modulus.trailing_zeros();
-        let odd = &self.modulus >> twos;
-        let powers = Powers::new(&odd, self.period.as_ref().map_or(0, Int::bits))?;
-        let power_of_two =
-            |position: &Nat| match (position.to_u64(), position.as_sparse(), &self.period) {
-                (Some(short), ..) if short < twos => Ok(Int::one() << short),
-                _ if odd.is_one() => Ok(Int::default()),
-                (_, giant, period) => {
-                    let exponent = match giant.zip(period.as_ref()) {
-                        Some((giant, period)) => {
-                            (&positions[&ptr::from_ref(giant)] - &twos.into()).modulo(period)?
-                        }
-                        None => &*position.to_int(OPERATION)? - &twos.into(),
-                    };
-                    Ok::<_, Error>(powers.raise(&2u64.into(), &exponent)? << twos)
-                }
-            };
-        let residue = |number: &&Sparse| {
-            let mut sum = Int::default();
-            for Term { coefficient, position } in &number.terms {
-                watch::tick(OPERATION)?;
-                sum = sum + &coefficient.to_int().times(&power_of_two(position)?)?;
-            }
-            Ok((ptr::from_ref(*number), sum.modulo(&self.modulus)?))
+    /// The positions of a number that have to be reduced at the next level.
+    fn plan(&mut self, number: &'a Sparse, level: usize) -> Result<Vec<&'a Sparse>, Error> {
+        let Level { odd, refusal, .. } = &self.levels[level];
+        let is_new = |position: &&Nat| {
+            position
+                .as_sparse()
+                .is_some_and(|giant| self.powers.get(giant, &self.levels, level).is_none())
         };
-        self.numbers.iter().map(residue).collect()
+        let giants: Vec<_> =
+            number.terms.iter().map(|term| &term.position).filter(is_new).collect();
+        if odd.is_one() || giants.is_empty() {
+            return Ok(Vec::new());
+        }
+        let powers = Powers::new(odd, odd.bits())?;
+        let each = powers.products(odd.bits());
+        self.products = self.products.saturating_add(each.saturating_mul(giants.len() as u64));
+        Limits::current().check_products(OPERATION, self.products, odd.bits())?;
+        if level + 1 == self.levels.len() && refusal.is_none() {
+            check_levels_ahead(&powers, self.root.height().saturating_sub(level as u64))?;
+            self.add_level()?;
+        }
+        match &self.levels[level].refusal {
+            None => Ok(giants.into_iter().filter_map(Nat::as_sparse).collect()),
+            Some(_) if giants.iter().all(|giant| giant.is_within(PLAIN_EXPONENT_BITS)) => {
+                Ok(Vec::new())
+            }
+            Some(refusal) => Err(refusal.clone()),
+        }
+    }
+
+    fn add_level(&mut self) -> Result<(), Error> {
+        let next = self.levels.len();
+        let last = &mut self.levels[next - 1];
+        match odd_period(&last.odd) {
+            Err(refusal) if refusal.kind() == ErrorKind::Intractable => {
+                last.refusal = Some(refusal)
+            }
+            period => {
+                let period = period?;
+                let run = if last.modulus.modulo(&period)?.is_zero() { last.run } else { next };
+                self.levels.push(Level::new(period, run));
+            }
+        }
+        Ok(())
+    }
+
+    fn residue(&mut self, number: &Sparse, level: usize) -> Result<Int, Error> {
+        let Self { levels, positions, powers, .. } = self;
+        let Level { modulus, odd, .. } = &levels[level];
+        let (twos, period) =
+            (modulus.trailing_zeros(), levels.get(level + 1).map(|next| &next.modulus));
+        let raiser = Powers::new(odd, period.map_or(0, Int::bits))?;
+        let power_of_two = |position: &Nat| {
+            let exponent = match (position.to_u64(), position.as_sparse().zip(period)) {
+                (Some(short), _) if short < twos => return Ok(Int::one() << short),
+                _ if odd.is_one() => return Ok(Int::default()),
+                (_, Some((giant, period))) => {
+                    let residue = positions.get(giant, levels, level + 1).expect("it was planned");
+                    (residue - &twos.into()).modulo(period)?
+                }
+                (_, None) => &*position.to_int(OPERATION)? - &twos.into(),
+            };
+            Ok::<_, Error>(raiser.raise(&2u64.into(), &exponent)? << twos)
+        };
+        let mut sum = Int::default();
+        for Term { coefficient, position } in &number.terms {
+            watch::tick(OPERATION)?;
+            let (coefficient, giant) = (coefficient.to_int(), position.as_sparse());
+            if let Some(power) = giant.and_then(|giant| powers.get(giant, levels, level)) {
+                sum = sum + &coefficient.times(power)?;
+                continue;
+            }
+            let power = power_of_two(position)?;
+            sum = sum + &coefficient.times(&power)?;
+            if let Some(giant) = giant {
+                powers.insert(giant, levels, level, power);
+            }
+        }
+        sum.modulo(modulus)
     }
 }
