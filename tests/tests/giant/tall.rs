@@ -19,6 +19,7 @@ fn a_tower_is_built_compared_printed_read_and_dropped() {
         let (tower, taller) =
             (stacked(100_000, "10^10^100", level), stacked(100_000, "10^10^100 + 1", level));
         assert!(tower < taller && taller < giant("3^^100005"));
+        assert!((&tower - &taller).is_negative());
         assert_eq!(giant(&tower.to_string()), tower);
         assert_eq!(&tower % 1000, stacked(30, "5", level) % 1000);
     });
@@ -46,7 +47,10 @@ fn opaque_factors_nest_as_deep() {
         for level in levels {
             let deep = stacked(10_000, "3^^5", level);
             assert_eq!(giant(&deep.to_string()), deep);
-            assert!(deep < level(deep.clone()));
+            assert!(deep < level(deep.clone()) && deep < stacked(10_000, "3^^5 + 1", level));
+            // Its sign may be open, but that is found in time.
+            let difference = &deep - stacked(10_000, "3^^5 + 1", level);
+            assert!(!difference.checked_sign().is_ok_and(std::cmp::Ordering::is_ge));
             assert!(deep.last_digits(3).is_ok());
         }
         assert_eq!(giant(&format!("{}7{}", "(".repeat(100_000), ")".repeat(100_000))), giant("7"));

@@ -33,7 +33,7 @@ impl Likeness {
     }
 
     pub fn atoms(&mut self, a: &Atom, b: &Atom) -> bool {
-        same_kind(a, b) && a.parts().zip(b.parts()).all(|(a, b)| self.giants(a, b))
+        a.is_of_a_kind_with(b) && a.parts().zip(b.parts()).all(|(a, b)| self.giants(a, b))
     }
 
     /// Compares all but the products of two values, and leaves those in `pending`.
@@ -62,7 +62,7 @@ impl Likeness {
             }
             let is_alike = a.factors().len() == b.factors().len()
                 && a.factors().iter().zip(b.factors()).all(|(x, y)| {
-                    same_kind(&x.atom, &y.atom)
+                    x.atom.is_of_a_kind_with(&y.atom)
                         && x.parts().zip(y.parts()).all(|(x, y)| self.surface(x, y, &mut pending))
                 });
             if !is_alike {
@@ -72,12 +72,5 @@ impl Likeness {
             }
         }
         true
-    }
-}
-
-fn same_kind(a: &Atom, b: &Atom) -> bool {
-    match (a, b) {
-        (Atom::Number(a), Atom::Number(b)) => a == b,
-        _ => a.key() == b.key(),
     }
 }

@@ -6,12 +6,14 @@ mod expand;
 mod fraction;
 mod likeness;
 mod product;
+mod ratio;
 mod sum;
 
 pub(super) use expand::{OPERAND, expand_both};
 pub(super) use fraction::Fraction;
 pub(super) use likeness::Likeness;
 pub(super) use product::{Arrow, Atom, Factor, Product};
+pub(super) use ratio::{Excess, Ratio};
 pub(super) use sum::{Sum, Term, common_denominator};
 
 use crate::context::memory::Charge;

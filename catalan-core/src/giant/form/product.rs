@@ -1,5 +1,6 @@
 //! Products of powers, and the things that can be raised to a power.
 
+use std::mem;
 use std::sync::Arc;
 
 use super::charge;
@@ -55,6 +56,14 @@ impl Atom {
             Self::Arrow(arrow) => (None, Some(arrow.parts())),
         };
         one.into_iter().chain(three.into_iter().flatten())
+    }
+
+    /// Whether the two can differ only in their [`parts`](Self::parts).
+    pub fn is_of_a_kind_with(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Number(a), Self::Number(b)) => a == b,
+            _ => mem::discriminant(self) == mem::discriminant(other),
+        }
     }
 
     /// The kind and a digest. Factors are stored in this order.

@@ -29,7 +29,10 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        self.plus(other, false, || Engine::run(|engine| engine.add_terms(self, other)))
+        match self.plus_word(other, false) {
+            Some(sum) => Ok(sum),
+            None => self.plus(other, false, || Engine::run(|engine| engine.add_terms(self, other))),
+        }
     }
 
     /// The difference `self - other`, at the cost of a [sum](Self::checked_add).
@@ -46,7 +49,12 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        self.plus(other, true, || Engine::run(|engine| engine.add_terms(self, &-other)))
+        match self.plus_word(other, true) {
+            Some(difference) => Ok(difference),
+            None => {
+                self.plus(other, true, || Engine::run(|engine| engine.add_terms(self, &-other)))
+            }
+        }
     }
 
     /// The sum of many values, in O(n log n) for n terms. Adding them in turn would be quadratic.
@@ -66,8 +74,18 @@ impl Giant {
         Engine::run(|engine| engine.sum(values.into_iter().collect()))
     }
 
-    /// Adds or subtracts in `Nat` if that can be done, and `otherwise` by terms.
     #[inline]
+    fn plus_word(&self, other: &Self, subtract: bool) -> Option<Self> {
+        let (a, b) = self.words(other)?;
+        Some(if self.negative == (other.negative != subtract) {
+            Self::signed(self.negative, Nat::word(a.checked_add(b)?))
+        } else {
+            Self::signed(self.negative != (a < b), Nat::word(a.abs_diff(b)))
+        })
+    }
+
+    /// Adds or subtracts in `Nat` if that can be done, and `otherwise` by terms.
+    #[inline(never)]
     fn plus(
         &self,
         other: &Self,

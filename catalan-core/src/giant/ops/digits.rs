@@ -5,7 +5,8 @@ use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, or_else};
-use crate::giant::order::{Fixed, Ratio, coprime_basis};
+use crate::giant::form::Ratio;
+use crate::giant::order::{Fixed, coprime_basis};
 use crate::nat::Nat;
 
 /// Carried beyond the bits of an answer.

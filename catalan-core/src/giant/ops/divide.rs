@@ -16,12 +16,12 @@ enum Rounding {
 impl Rounding {
     /// Whether a remainder is below zero, unless it is zero.
     #[inline]
-    fn is_negative(self, dividend: &Giant, divisor: &Giant) -> Result<bool, Error> {
-        Ok(match self {
-            Self::TowardsZero => dividend.checked_sign()?.is_lt(),
+    fn is_negative(self, dividend: &Giant, divisor: &Giant) -> bool {
+        match self {
+            Self::TowardsZero => dividend.negative,
             Self::Floor => divisor.negative,
             Self::Euclid => false,
-        })
+        }
     }
 }
 
@@ -41,7 +41,10 @@ macro_rules! roundings {
         /// ```
         #[inline]
         pub fn $div(&self, divisor: &Self) -> Result<Self, Error> {
-            self.quotient(divisor, Rounding::$rounding)
+            match self.divisible_words(divisor, Rounding::$rounding) {
+                Some((a, b)) => Ok(Self::signed(self.negative != divisor.negative, Nat::word(a / b))),
+                None => self.quotient(divisor, Rounding::$rounding),
+            }
         }
 
         #[doc = concat!("The remainder that goes with [`", stringify!($div), "`](Self::", stringify!($div), "), which ", $sign, ".")]
@@ -58,7 +61,10 @@ macro_rules! roundings {
         /// ```
         #[inline]
         pub fn $rem(&self, divisor: &Self) -> Result<Self, Error> {
-            self.remainder(divisor, Rounding::$rounding)
+            match self.divisible_words(divisor, Rounding::$rounding) {
+                Some((a, b)) => Ok(Self::signed(self.negative, Nat::word(a % b))),
+                None => self.remainder(divisor, Rounding::$rounding),
+            }
         }
     )*};
 }
@@ -113,11 +119,16 @@ impl Giant {
     /// The magnitudes, if both are held and dividing those rounds as it should.
     #[inline]
     fn magnitudes<'a>(&'a self, divisor: &'a Self, rounding: Rounding) -> Option<[&'a Nat; 2]> {
-        let is_truncated = rounding.is_negative(self, divisor).ok()? == self.negative;
+        let is_truncated = rounding.is_negative(self, divisor) == self.negative;
         Some([self.held()?, divisor.held()?]).filter(|_| is_truncated)
     }
 
     #[inline]
+    fn divisible_words(&self, divisor: &Self, rounding: Rounding) -> Option<(u64, u64)> {
+        let is_truncated = rounding.is_negative(self, divisor) == self.negative;
+        self.words(divisor).filter(|&(_, divisor)| is_truncated && divisor > 0)
+    }
+
     fn quotient(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
         match self.magnitudes(divisor, rounding) {
             Some([a, b]) if !a.is_sparse() => {
@@ -127,7 +138,6 @@ impl Giant {
         }
     }
 
-    #[inline]
     fn remainder(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
         match self.magnitudes(divisor, rounding) {
             Some([a, b]) if !a.is_sparse() => Ok(Self::signed(self.negative, a.checked_rem(b)?)),
@@ -154,7 +164,10 @@ impl Giant {
         if divisor.checked_sign()?.is_eq() {
             return Err(Error::division_by_zero());
         }
-        let negative = rounding.is_negative(self, divisor)?;
+        if matches!(rounding, Rounding::TowardsZero) {
+            self.checked_sign()?;
+        }
+        let negative = rounding.is_negative(self, divisor);
         Ok((self.clone().negated_if(negative), divisor.magnitude(), negative))
     }
 }

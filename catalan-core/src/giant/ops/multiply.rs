@@ -29,11 +29,14 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.times(other, || Engine::run(|engine| engine.multiply_terms(self, other)))
+        match self.words(other).and_then(|(a, b)| a.checked_mul(b)) {
+            Some(product) => Ok(Self::signed(self.negative != other.negative, Nat::word(product))),
+            None => self.times(other, || Engine::run(|engine| engine.multiply_terms(self, other))),
+        }
     }
 
     /// Multiplies in `Nat` if that can be done, and `otherwise` by terms.
-    #[inline]
+    #[inline(never)]
     fn times(
         &self,
         other: &Self,

@@ -7,8 +7,8 @@ use crate::dense::{Int, word};
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, short_bits};
+use crate::giant::form::Ratio;
 use crate::giant::form::{Arrow, Atom, Factor, Fraction, bits};
-use crate::giant::order::Ratio;
 use crate::nat::Nat;
 
 /// A power of a sum is multiplied out if that gives at most this many terms.

@@ -6,8 +6,9 @@ use crate::error::Error;
 use crate::factor::primality::is_prime_word;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, or_else, short_bits};
+use crate::giant::form::Ratio;
 use crate::giant::form::{Atom, Factor, Fraction, Term, bits};
-use crate::giant::order::{Fixed, Ratio};
+use crate::giant::order::Fixed;
 use crate::nat::Nat;
 
 /// How many of Newton's steps are taken from the root of the greatest term.

@@ -1,22 +1,16 @@
 //! Logarithms of ratios and sums, to any precision.
 
-use super::measure::Survey;
-use super::ratio::{Excess, Ratio};
-use super::{Fixed, open_sign, stirling};
+use super::survey::{FAR_BITS, Survey};
+use super::{Fixed, stirling};
 use crate::context::limits::Limits;
 use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::Engine;
-use crate::giant::form::{Atom, Factor, Term, bits};
-use crate::giant::size::two_to;
+use crate::giant::engine::{Engine, open_sign};
+use crate::giant::form::{Atom, Excess, Factor, Ratio, Term, bits};
 
 /// The most bits in a logarithm, before or after its point.
 const LONGEST_LOGARITHM: u64 = 1 << 20;
-
-/// A logarithm past two to this power outweighs any coefficient.
-const FAR_BITS: u8 = 56;
-pub(super) const FAR: f64 = two_to(FAR_BITS as i32);
 
 /// Carried beyond what is asked for.
 const GUARD_BITS: u64 = 24;

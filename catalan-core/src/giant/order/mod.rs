@@ -5,29 +5,23 @@
 //! one level down, whose sign is found in the same way.
 
 mod fixed;
+mod growth;
 mod logarithm;
 mod measure;
 mod ratio;
 mod relation;
 mod stirling;
+mod survey;
 mod ties;
 
 use std::cmp::Ordering;
 
 pub(super) use self::fixed::Fixed;
 pub(super) use self::measure::{Measure, Verdict};
-pub(super) use self::ratio::{Ratio, coprime_basis, multiplicity};
-pub(super) use self::relation::Relation;
-use super::engine::{Engine, or_else};
+pub(super) use self::ratio::{coprime_basis, multiplicity};
+use super::engine::{Engine, open_sign, or_else};
 use super::{Body, Giant};
 use crate::error::{Error, OrPanic};
-
-pub(super) fn open_sign() -> Error {
-    Error::intractable(
-        "cannot tell which is larger: the numbers are too large to hold, and too close for any \
-         bound here to part them",
-    )
-}
 
 impl Giant {
     /// How the value compares with zero. Takes constant time: a sum gets its sign when it is made.
@@ -146,7 +140,7 @@ impl Giant {
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
         match self.order_of_held(other) {
             Some(order) => Ok(order),
-            None => Engine::run(|engine| engine.compare(self, other)),
+            None => Engine::run(|engine| engine.compare_from_within(self, other)),
         }
     }
 
@@ -184,19 +178,23 @@ impl Giant {
 }
 
 impl Engine {
-    pub(super) fn compare(&mut self, a: &Giant, b: &Giant) -> Result<Ordering, Error> {
+    /// The order, if the signs or the sizes show it.
+    fn compare_sizes(&mut self, a: &Giant, b: &Giant) -> Result<Option<Ordering>, Error> {
         if let Some(order) = a.order_of_held(b) {
-            return Ok(order);
+            return Ok(Some(order));
         }
-        if let (Ok(left), Ok(right)) = (a.checked_sign(), b.checked_sign()) {
-            if left != right {
-                return Ok(left.cmp(&right));
-            }
-            let sizes = [self.size(a)?, self.size(b)?];
-            let gap = self.gap(&sizes[0], &sizes[1])?;
-            if gap.clears(0.0) {
-                return Ok(if gap.low > 0.0 { left } else { left.reverse() });
-            }
+        let (Ok(left), Ok(right)) = (a.checked_sign(), b.checked_sign()) else { return Ok(None) };
+        if left != right {
+            return Ok(Some(left.cmp(&right)));
+        }
+        let sizes = [self.size(a)?, self.size(b)?];
+        let gap = self.gap(&sizes[0], &sizes[1])?;
+        Ok(gap.clears(0.0).then_some(if gap.low > 0.0 { left } else { left.reverse() }))
+    }
+
+    pub(super) fn compare(&mut self, a: &Giant, b: &Giant) -> Result<Ordering, Error> {
+        if let Some(order) = self.compare_sizes(a, b)? {
+            return Ok(order);
         }
         if self.likeness.giants(a, b) {
             return Ok(Ordering::Equal);

@@ -3,13 +3,12 @@
 use std::f64::consts::LOG2_E;
 use std::sync::Arc;
 
-use super::logarithm::{FAR, Logarithm};
-use super::open_sign;
-use super::ratio::{Excess, Ratio};
+use super::logarithm::Logarithm;
+use super::survey::FAR;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Answer, Engine, Question, attempt, short_bits};
-use crate::giant::form::{Atom, Factor, Fraction, Product};
+use crate::giant::engine::{Answer, Engine, Question, Relation, attempt, open_sign, short_bits};
+use crate::giant::form::{Atom, Excess, Factor, Fraction, Product, Ratio};
 use crate::giant::size::{Interval, Point, Size};
 
 /// Terms are merged when the ratio of their products is a fraction of at most this many bits.
@@ -20,16 +19,6 @@ const APART: f64 = 2.0 * MERGED_BITS as f64;
 
 /// The precision to which a ratio is first found.
 const FIRST_PRECISION: u64 = 40;
-
-#[derive(Clone)]
-pub(in crate::giant) struct Relation {
-    /// Bounds on the base-2 logarithm of the ratio.
-    pub log2: Interval,
-    /// The ratio, if it is a short fraction.
-    pub exact: Option<Fraction>,
-    /// The ratio as far as it was taken apart, kept so that a closer look need not go down again.
-    ratio: Option<Arc<Ratio>>,
-}
 
 impl Relation {
     pub const UNKNOWN: Self = Self::bounded(Interval::ALL);

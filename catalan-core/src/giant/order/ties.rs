@@ -1,6 +1,7 @@
 //! Sums whose greatest terms cancel, or so nearly that no precision parts them.
 
-use super::measure::{Measure, Survey};
+use super::measure::Measure;
+use super::survey::Survey;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt};

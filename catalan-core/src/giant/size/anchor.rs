@@ -3,15 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Point, Size};
+use super::bounds::Size;
+use super::point::{Anchor, Point};
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Answer, Engine, Question, attempt};
+use crate::giant::engine::{Answer, Engine, Lead, Question, attempt};
 use crate::giant::form::Arrow;
-
-/// The height of the tower that an arrow stands for, plus the anchor of its base, if that has one.
-/// It is *plain* if it is a tower whose base has none: then it is just the height.
-pub(in crate::giant) type Anchor = Arc<Arrow>;
 
 /// Anchors further apart than two to this power are far. The other levels of a point come from
 /// heights that fit a word, so they cannot make up for that.
@@ -19,14 +16,6 @@ const FAR_BITS: u32 = 110;
 
 /// How many levels of the lesser arrow are tried as the start of two that grow in step.
 const STARTS: u64 = 3;
-
-/// How one anchor lies from another.
-#[derive(Clone, Copy)]
-pub(in crate::giant) enum Lead {
-    By(i128),
-    Far(Ordering),
-    Unknown,
-}
 
 impl Lead {
     fn of(difference: &Giant) -> Result<Self, Error> {

@@ -1,17 +1,16 @@
 //! Real numbers of any size, as `2^2^...^top`, for use as bounds.
 
-use std::cmp::Ordering;
+use std::sync::Arc;
 
-use super::interval::{Interval, Round, two_to};
-use super::{Anchor, Lead};
-use crate::error::Error;
-use crate::giant::engine::Engine;
+use super::interval::{Round, two_to};
+use crate::giant::form::Arrow;
+
+/// The height of the tower that an arrow stands for, plus the anchor of its base, if that has one.
+/// It is *plain* if it is a tower whose base has none: then it is just the height.
+pub(in crate::giant) type Anchor = Arc<Arrow>;
 
 /// The top of a tower is at least this, and less than two to this power.
 const FLOOR: i32 = 500;
-
-/// Two points above the floor that are told apart at all differ by more than this.
-const FAR: f64 = two_to(400);
 
 /// `top` with two raised to it `anchor + levels` times.
 ///
@@ -32,7 +31,7 @@ impl Point {
         Self { anchor: None, levels: 0, top }
     }
 
-    fn has_levels(&self, levels: i128) -> bool {
+    pub(super) fn has_levels(&self, levels: i128) -> bool {
         self.anchor.is_none() && self.levels == levels
     }
 
@@ -40,7 +39,7 @@ impl Point {
         self.has_levels(0).then_some(self.top)
     }
 
-    fn with_top(mut self, top: f64, round: Round) -> Self {
+    pub(super) fn with_top(mut self, top: f64, round: Round) -> Self {
         self.top = top;
         if top >= two_to(FLOOR) {
             (self.levels, self.top) = (self.levels + 1, round.log2(top).max(FLOOR.into()));
@@ -83,76 +82,5 @@ impl Point {
             None if (amount > 0.0) == (round == Round::Up) => self.nudged(round),
             None => self,
         }
-    }
-}
-
-impl Engine {
-    pub(in crate::giant) fn order_points(
-        &mut self,
-        a: &Point,
-        b: &Point,
-    ) -> Result<Option<Ordering>, Error> {
-        Ok(match self.lead(a.anchor.as_ref(), b.anchor.as_ref())? {
-            Lead::By(lead) => Some((lead + a.levels).cmp(&b.levels).then(a.top.total_cmp(&b.top))),
-            Lead::Far(order) => Some(order),
-            Lead::Unknown => None,
-        })
-    }
-
-    /// A bound on a function that is at least the greater of its arguments, given how to bound it
-    /// once that is known. Without their order there is no upper bound.
-    fn by_greater(
-        &mut self,
-        [a, b]: [&Point; 2],
-        round: Round,
-        bound: impl FnOnce(Point, &Point) -> Point,
-    ) -> Result<Option<Point>, Error> {
-        Ok(match self.order_points(a, b)? {
-            Some(Ordering::Less) => Some(bound(b.clone(), a)),
-            Some(_) => Some(bound(a.clone(), b)),
-            None => (round == Round::Down).then(|| a.clone()),
-        })
-    }
-
-    /// A bound on `a + b`, where neither is negative.
-    pub(super) fn add_points(
-        &mut self,
-        points: [&Point; 2],
-        round: Round,
-    ) -> Result<Option<Point>, Error> {
-        self.by_greater(points, round, |large, small| {
-            let top = if large.has_levels(0) {
-                round.past(large.top + small.top)
-            } else if large.has_levels(1) {
-                round.log2_of_sum(large.top, small.clone().log2(round).top)
-            } else if round == Round::Up {
-                large.top.next_up()
-            } else {
-                large.top
-            };
-            large.with_top(top, round)
-        })
-    }
-
-    /// A bound on `log2(2^a + 2^b)`.
-    pub(super) fn add_powers(
-        &mut self,
-        points: [&Point; 2],
-        round: Round,
-    ) -> Result<Option<Point>, Error> {
-        self.by_greater(points, round, |large, small| match large.as_flat() {
-            Some(value) => large.with_top(round.log2_of_sum(value, small.top), round),
-            None => large.shifted(1.0, round),
-        })
-    }
-
-    /// A lower bound on `a - b`.
-    pub(super) fn excess(&mut self, a: &Point, b: Option<&Point>) -> Result<f64, Error> {
-        let Some(b) = b else { return Ok(Interval::ALL.low) };
-        if let (Some(a), Some(b)) = (a.as_flat(), b.as_flat()) {
-            return Ok((a - b).next_down().min(FAR));
-        }
-        let order = self.order_points(a, &b.clone().nudged(Round::Up))?;
-        Ok(if order.is_some_and(Ordering::is_gt) { FAR } else { Interval::ALL.low })
     }
 }

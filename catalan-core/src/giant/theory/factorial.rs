@@ -59,7 +59,7 @@ fn by_prime(count: &Nat, prime: &Nat) -> Result<Nat, Error> {
         return multiplied(count, prime);
     }
     let inverse =
-        super::inverse(&multiplied(&rest, prime)?, prime)?.expect("the prime divides no factor");
+        multiplied(&rest, prime)?.checked_modinv(prime)?.expect("the prime divides no factor");
     if count.is_odd() { Ok(inverse) } else { prime.checked_sub(&inverse) }
 }
 

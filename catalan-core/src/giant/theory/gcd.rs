@@ -3,8 +3,9 @@
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, or_else};
+use crate::giant::form::Ratio;
 use crate::giant::form::{Atom, Factor, Fraction, expand_both};
-use crate::giant::order::{Ratio, coprime_basis};
+use crate::giant::order::coprime_basis;
 use crate::nat::Nat;
 
 /// How many of Euclid's steps are taken between giants.

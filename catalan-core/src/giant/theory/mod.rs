@@ -8,11 +8,3 @@ mod prime;
 mod residue;
 mod sequences;
 mod settled;
-
-use crate::error::Error;
-use crate::nat::Nat;
-
-fn inverse(unit: &Nat, modulus: &Nat) -> Result<Option<Nat>, Error> {
-    let [unit, modulus] = [unit, modulus].map(|number| number.to_int("the inverse"));
-    Ok(unit?.modinv(&*modulus?)?.map(Nat::from_int))
-}

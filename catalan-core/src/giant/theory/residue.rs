@@ -51,7 +51,7 @@ impl Giant {
         if exponent.checked_sign()?.is_lt() {
             let [(_, unit), (_, modulus)] = expand_both(&base, &positive)?;
             let no_inverse = || Error::domain("the base has no inverse for this modulus");
-            base = super::inverse(&unit, &modulus)?.ok_or_else(no_inverse)?.into();
+            base = unit.checked_modinv(&modulus)?.ok_or_else(no_inverse)?.into();
         }
         let exponent = exponent.magnitude();
         let by_terms = || base.checked_pow(&exponent)?.checked_mod_floor(&positive);
@@ -207,7 +207,7 @@ impl<'a> Reduction<'a> {
         }
         let mut total = total.checked_rem(&wide)?.checked_div(&shared)?;
         if !unit.is_one() {
-            let inverse = super::inverse(&unit, modulus)?.expect("it is coprime to the modulus");
+            let inverse = unit.checked_modinv(modulus)?.expect("it is coprime to the modulus");
             total = total.checked_mul(&inverse)?.checked_rem(modulus)?;
         }
         Ok(Some(total))
@@ -310,7 +310,7 @@ impl<'a> Reduction<'a> {
                     return Ok(None);
                 };
                 let residue = closure.settled_tower(&base)?.checked_rem(&coprime)?;
-                let inverse = super::inverse(&shared, &coprime)?.expect("the two are coprime");
+                let inverse = shared.checked_modinv(&coprime)?.expect("the two are coprime");
                 let lifted = residue.checked_mul(&inverse)?.checked_rem(&coprime)?;
                 return lifted.checked_mul(&shared).map(Some);
             }

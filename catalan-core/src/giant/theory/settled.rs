@@ -94,6 +94,6 @@ fn difference(a: &Nat, b: &Nat, modulus: &Nat) -> Result<Nat, Error> {
 }
 
 fn quotient(a: &Nat, unit: &Nat, modulus: &Nat) -> Result<Nat, Error> {
-    let inverse = super::inverse(unit, modulus)?.expect("the divisor is coprime to the modulus");
+    let inverse = unit.checked_modinv(modulus)?.expect("the divisor is coprime to the modulus");
     a.checked_mul(&inverse)?.checked_rem(modulus)
 }

@@ -11,7 +11,7 @@ use crate::error::{Error, ErrorKind};
 use crate::factor::carmichael::odd_period;
 use crate::factor::power::{Powers, series_products};
 use crate::nat::repr::compare::Memo;
-use crate::nat::repr::value::{Nat, Sparse, Term};
+use crate::nat::repr::value::{Nat, Repr, Sparse, Term};
 
 pub(crate) const OPERATION: &str = "the remainder";
 
@@ -103,17 +103,21 @@ impl Level {
 /// Residues by the address of a number and a run of levels. One serves for the rest of its run, so
 /// a position that many levels share is reduced once.
 #[derive(Default)]
-struct Known(FxHashMap<(*const Sparse, usize), (usize, Int)>);
+struct Known(FxHashMap<(*const (), usize), (usize, Int)>);
 
 impl Known {
-    fn get(&self, number: &Sparse, levels: &[Level], level: usize) -> Option<&Int> {
-        let (found_at, residue) = self.0.get(&(ptr::from_ref(number), levels[level].run))?;
+    fn get(&self, address: *const (), levels: &[Level], level: usize) -> Option<&Int> {
+        let (found_at, residue) = self.0.get(&(address, levels[level].run))?;
         (*found_at <= level).then_some(residue)
     }
 
-    fn insert(&mut self, number: &Sparse, levels: &[Level], level: usize, residue: Int) {
-        self.0.insert((ptr::from_ref(number), levels[level].run), (level, residue));
+    fn insert(&mut self, address: *const (), levels: &[Level], level: usize, residue: Int) {
+        self.0.insert((address, levels[level].run), (level, residue));
     }
+}
+
+fn address<T>(value: &T) -> *const () {
+    ptr::from_ref(value).cast()
 }
 
 struct Descent<'a> {
@@ -136,7 +140,7 @@ impl<'a> Descent<'a> {
         let mut pending = vec![(self.root, 0, false)];
         loop {
             let (number, level, is_planned) = pending.pop().expect("the root is the last to go");
-            if self.positions.get(number, &self.levels, level).is_some() {
+            if self.positions.get(address(number), &self.levels, level).is_some() {
                 continue;
             }
             if !is_planned {
@@ -150,7 +154,7 @@ impl<'a> Descent<'a> {
             if pending.is_empty() {
                 return Ok(residue);
             }
-            self.positions.insert(number, &self.levels, level, residue);
+            self.positions.insert(address(number), &self.levels, level, residue);
         }
     }
 
@@ -160,7 +164,7 @@ impl<'a> Descent<'a> {
         let is_new = |position: &&Nat| {
             position
                 .as_sparse()
-                .is_some_and(|giant| self.powers.get(giant, &self.levels, level).is_none())
+                .is_some_and(|giant| self.powers.get(address(giant), &self.levels, level).is_none())
         };
         let giants: Vec<_> =
             number.terms.iter().map(|term| &term.position).filter(is_new).collect();
@@ -189,7 +193,7 @@ impl<'a> Descent<'a> {
         let last = &mut self.levels[next - 1];
         match odd_period(&last.odd) {
             Err(refusal) if refusal.kind() == ErrorKind::Intractable => {
-                last.refusal = Some(refusal)
+                last.refusal = Some(refusal);
             }
             period => {
                 let period = period?;
@@ -211,7 +215,8 @@ impl<'a> Descent<'a> {
                 (Some(short), _) if short < twos => return Ok(Int::one() << short),
                 _ if odd.is_one() => return Ok(Int::default()),
                 (_, Some((giant, period))) => {
-                    let residue = positions.get(giant, levels, level + 1).expect("it was planned");
+                    let residue =
+                        positions.get(address(giant), levels, level + 1).expect("it was planned");
                     (residue - &twos.into()).modulo(period)?
                 }
                 (_, None) => &*position.to_int(OPERATION)? - &twos.into(),
@@ -221,15 +226,19 @@ impl<'a> Descent<'a> {
         let mut sum = Int::default();
         for Term { coefficient, position } in &number.terms {
             watch::tick(OPERATION)?;
-            let (coefficient, giant) = (coefficient.to_int(), position.as_sparse());
-            if let Some(power) = giant.and_then(|giant| powers.get(giant, levels, level)) {
-                sum = sum + &coefficient.times(power)?;
+            let shared = match &position.0 {
+                Repr::Word(_) => None,
+                Repr::Dense(int) => Some(address::<Int>(int)),
+                Repr::Sparse(giant) => Some(address::<Sparse>(giant)),
+            };
+            if let Some(power) = shared.and_then(|shared| powers.get(shared, levels, level)) {
+                sum = sum + &coefficient.to_int().times(power)?;
                 continue;
             }
             let power = power_of_two(position)?;
-            sum = sum + &coefficient.times(&power)?;
-            if let Some(giant) = giant {
-                powers.insert(giant, levels, level, power);
+            sum = sum + &coefficient.to_int().times(&power)?;
+            if let Some(shared) = shared {
+                powers.insert(shared, levels, level, power);
             }
         }
         sum.modulo(modulus)

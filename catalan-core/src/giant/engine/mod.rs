@@ -4,11 +4,13 @@
 //! level down. Each such *question* is answered once and remembered. One that comes up too deep is
 //! postponed: the stack unwinds, it is answered first, and the outer one is tried again.
 
+mod question;
+
 use rustc_hash::FxHashMap;
 
-use super::form::{Likeness, Product};
-use super::order::Relation;
-use super::size::{Anchor, HeldSizes, Lead};
+pub(super) use self::question::{Answer, Lead, Question, Relation};
+use super::form::Likeness;
+use super::size::bounds::HeldSizes;
 use crate::context::limits::Limits;
 use crate::context::memory::Meter;
 use crate::context::watch;
@@ -37,34 +39,6 @@ pub(super) fn short_bits() -> u64 {
     #[cfg(not(test))]
     let bits = 1 << 16;
     Limits::current().max_bits().min(bits)
-}
-
-#[derive(Clone)]
-pub(super) enum Question {
-    Relation(Product, Product),
-    Lead(Anchor, Anchor),
-}
-
-#[derive(Clone)]
-pub(super) enum Answer {
-    Relation(Relation),
-    Lead(Lead),
-}
-
-impl Question {
-    fn digests(&self) -> [u64; 2] {
-        match self {
-            Self::Relation(a, b) => [a.digest(), b.digest()],
-            Self::Lead(a, b) => [a.digest(), b.digest()],
-        }
-    }
-
-    fn depth(&self) -> u64 {
-        match self {
-            Self::Relation(a, b) => a.depth().max(b.depth()),
-            Self::Lead(a, b) => a.depth().max(b.depth()),
-        }
-    }
 }
 
 #[derive(Default)]
@@ -208,4 +182,11 @@ pub(super) fn or_else<T>(
 
 fn is_refusal(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::TooLarge | ErrorKind::Intractable)
+}
+
+pub(super) fn open_sign() -> Error {
+    Error::intractable(
+        "cannot tell which is larger: the numbers are too large to hold, and too close for any \
+         bound here to part them",
+    )
 }
