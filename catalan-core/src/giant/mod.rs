@@ -7,6 +7,7 @@
 
 mod engine;
 mod form;
+mod formula;
 mod ops;
 mod order;
 mod size;
@@ -19,6 +20,7 @@ mod traits;
 use std::sync::Arc;
 
 use self::form::Sum;
+pub use self::formula::Formula;
 pub use self::text::RoughSize;
 use crate::nat::Nat;
 

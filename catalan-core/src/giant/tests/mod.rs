@@ -1,4 +1,5 @@
 //! The symbolic paths, run on values that num-bigint can check.
 
 mod floats;
+mod formula;
 mod small;

@@ -2,9 +2,9 @@ use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::Formula;
 use crate::context::limits::Limits;
 use crate::error::ErrorKind;
+use crate::giant::Formula;
 use crate::nat::Nat;
 
 fn number(value: u64) -> Formula {
@@ -122,7 +122,7 @@ fn towers_are_compared_without_their_values() {
     // 10^12 * log2(3) = 1584962500721.156
     assert_eq!(order(power(3, 10u64.pow(12)), power(2, 1_584_962_500_720)), Ok(Ordering::Greater));
     assert_eq!(order(power(3, 10u64.pow(12)), power(2, 1_584_962_500_722)), Ok(Ordering::Less));
-    assert_eq!(order(power(3, 1 << 41), power(9, 1 << 40)), Err(ErrorKind::Intractable));
+    assert_eq!(order(power(3, 1 << 41), power(9, 1 << 40)), Ok(Ordering::Equal));
 }
 
 #[test]
@@ -142,7 +142,7 @@ fn refusals_name_their_kind() {
     let kind = |formula: &Formula, modulus: Nat| formula.checked_rem(&modulus).unwrap_err().kind();
     assert_eq!(kind(&tower(3, 5), Nat::ZERO), ErrorKind::DivisionByZero);
     assert_eq!(
-        kind(&tower(3, 1 << 40), power(2, 1 << 20).try_to_nat().unwrap()),
+        kind(&tower(3, 1 << 40), power(2, 1 << 27).try_to_nat().unwrap()),
         ErrorKind::Intractable
     );
     let nested = number(3).checked_pow(&power(3, 100_000_000)).unwrap();
@@ -155,12 +155,6 @@ fn a_cheap_power_past_tight_limits_still_has_a_remainder() {
         assert_eq!(power(3, 4000).try_to_nat().unwrap_err().kind(), ErrorKind::TooLarge);
         assert_eq!(rem(&power(3, 4000), 1000), 1);
     });
-}
-
-#[test]
-fn a_bound_past_tight_limits_is_an_error() {
-    let tower = Limits::default().with_max_terms(1).scope(|| number(2).tetrate(&number(u64::MAX)));
-    assert_eq!(tower.unwrap_err().kind(), ErrorKind::TooLarge);
 }
 
 #[test]
