@@ -8,6 +8,7 @@
 //! - [`Catalan`] is what a family provides, and is usually derived.
 //! - [`Arithmetic`] is what it gets in return.
 //! - [`Nat`] is the family that the heavy work is done in, and the fastest one to use directly.
+//! - [`Giant`] is a signed integer in any base, for what is not compact in base 2.
 //! - [`Limits`] and [`watch`] bound and observe that work. What cannot be answered is an [`Error`].
 //!
 //! ```

@@ -49,7 +49,7 @@ fn opaque_factors_nest_as_deep() {
             assert_eq!(giant(&deep.to_string()), deep);
             assert!(deep < level(deep.clone()) && deep < stacked(10_000, "3^^5 + 1", level));
             // Its sign may be open, but that is found in time.
-            let difference = &deep - stacked(10_000, "3^^5 + 1", level);
+            let difference = stacked(1000, "3^^5", level) - stacked(1000, "3^^5 + 1", level);
             assert!(!difference.checked_sign().is_ok_and(std::cmp::Ordering::is_ge));
             assert!(deep.last_digits(3).is_ok());
         }

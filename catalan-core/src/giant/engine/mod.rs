@@ -25,7 +25,11 @@ const DEEPEST: u32 = 32;
 /// The steps into opaque factors that any operation may take, and those added for each level of
 /// the values that it is asked about. Towers and arrows could otherwise be unfolded for ever.
 const FREE_STEPS: u64 = 1 << 11;
-const STEPS_PER_LEVEL: u64 = 32;
+const STEPS_PER_LEVEL: u64 = 8;
+
+/// What one operation may spend on breaking ties, in products of two terms. It keeps a refusal
+/// under a second however many ties there are.
+const MOST_STRAIN: u64 = 1 << 17;
 
 #[cfg(test)]
 thread_local! {
@@ -55,6 +59,7 @@ pub(super) struct Engine {
     depth: u32,
     steps_taken: u64,
     steps_earned: u64,
+    strain: u64,
 }
 
 impl Engine {
@@ -139,6 +144,12 @@ impl Engine {
         let result = work(self);
         self.depth -= 1;
         result
+    }
+
+    /// Accounts for work on a tie that may well lead nowhere.
+    pub fn strain(&mut self, amount: u64) -> Result<(), Error> {
+        self.strain = self.strain.saturating_add(amount);
+        if self.strain > MOST_STRAIN { Err(open_sign()) } else { Ok(()) }
     }
 
     /// Accounts for one step into an opaque factor.

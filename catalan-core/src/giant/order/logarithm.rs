@@ -18,6 +18,9 @@ const GUARD_BITS: u64 = 24;
 /// The precision that is tried even where no part of a value is as long.
 const FREE_PRECISION: u64 = 1 << 10;
 
+/// A short logarithm of an excess takes about as long as this many products of terms.
+const STRAIN_PER_EXCESS: u64 = 32;
+
 pub(super) enum Logarithm {
     FarBelow,
     Near(Fixed),
@@ -65,7 +68,7 @@ impl Engine {
     /// Integers around `2^precision` times the natural logarithm of an opened ratio.
     fn enclose(&mut self, ratio: &Ratio, precision: u64) -> Result<[Giant; 2], Error> {
         if !ratio.opaque.is_empty() {
-            return Err(Error::intractable("the logarithm of a chain of arrows is out of reach"));
+            return Err(Error::intractable("the logarithm of this giant is out of reach"));
         }
         let mut ends = [Vec::new(), Vec::new()];
         let mut include = |engine: &mut Self, mut log: [Giant; 2], exponent: &Giant| {
@@ -81,6 +84,8 @@ impl Engine {
             include(self, [low, high].map(Giant::from_int), exponent)?;
         }
         for (excess, exponent) in &ratio.excesses {
+            // Without an excess a logarithm is sure to lead to an answer.
+            self.strain(STRAIN_PER_EXCESS * (1 + precision.min(FREE_PRECISION) / 256))?;
             let log = self.nested(|engine| engine.enclose_excess(excess, precision))?;
             include(self, log, exponent)?;
         }

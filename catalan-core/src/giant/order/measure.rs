@@ -22,6 +22,9 @@ const CHEAP_FACTOR: u64 = 16;
 /// Logarithms of one length take about as long as writing out a power so many times as long.
 const PRODUCTS_PER_LOGARITHM: u64 = 256;
 
+/// Giving a sign up has taken about as long as this many products of terms.
+const STRAIN_PER_OPEN_SIGN: u64 = 1 << 9;
+
 /// The sign and the size of a number that is not zero.
 #[derive(Clone)]
 pub(in crate::giant) struct Measure {
@@ -52,6 +55,7 @@ impl Engine {
                 measure.size.high = if measure.negative { taken } else { added }.size.high;
                 Verdict::Measured(measure)
             }
+            Verdict::Open => self.strain(STRAIN_PER_OPEN_SIGN).map(|()| Verdict::Open)?,
             verdict => verdict,
         })
     }
@@ -92,18 +96,23 @@ impl Engine {
         if let Some(total) = rough.filter(|(_, log2)| log2.high - log2.low < 1e-6) {
             return verdict(total);
         }
+        if attempt(self.step().and_then(|()| self.strain(0)))?.is_none() {
+            return rough.map_or(Ok(Verdict::Open), verdict);
+        }
         if let Some(total) = self.total_at(terms, &survey, FIRST_PRECISION)?.or(rough) {
             return verdict(total);
         }
-        self.step()?;
         if let Some(terms) = self.rewrite(terms, &survey, CHEAP_FACTOR * short_bits())? {
             return Ok(Verdict::Rewritten(terms));
         }
-        if let Some(measure) = self.bracket(terms, &survey)? {
+        if let Some(measure) = attempt(self.bracket(terms, &survey))?.flatten() {
             return Ok(Verdict::Measured(measure));
         }
+        if self.brackets > 0 {
+            return Ok(Verdict::Open);
+        }
         let (mut precision, last) = (FIRST_PRECISION, useful_precision_of_sum(terms));
-        while precision < last && self.brackets == 0 {
+        while precision < last {
             precision = (4 * precision).min(last);
             let as_costly = (precision * PRODUCTS_PER_LOGARITHM).min(Limits::current().max_bits());
             if as_costly > CHEAP_FACTOR * short_bits()

@@ -16,6 +16,9 @@ const WORKED_OUT_FACTOR: u64 = 4;
 /// Factorials whose counts differ by at most this are cancelled against each other.
 const NEAR_FACTORIALS: u64 = 64;
 
+/// How many sums and factorials are split for one ratio.
+const MOST_EXCESSES: usize = 32;
+
 /// How many arrows of chains are unfolded for one ratio.
 const UNFOLDED_ARROWS: u64 = 24;
 
@@ -218,7 +221,7 @@ impl Engine {
                 Atom::Arrow(_) if ratio.unfolded_arrows == UNFOLDED_ARROWS => None,
                 Atom::Arrow(arrow) if is_alone && is_long(&arrow.count) => None,
                 Atom::Arrow(_) => Some((0, depth)),
-                _ => may_split.then_some((1, depth)),
+                _ => (may_split && ratio.excesses.len() < MOST_EXCESSES).then_some((1, depth)),
             }
         };
         let ranked = ratio.opaque.iter().enumerate();

@@ -60,9 +60,12 @@ impl Engine {
         a: &Product,
         b: &Product,
     ) -> Result<Ratio, Error> {
-        let mut ratio = match self.relate(a, b)?.ratio {
+        let relation = self.relate(a, b)?;
+        let is_known = relation.is_apart() || relation.exact.is_some();
+        let mut ratio = match relation.ratio {
             Some(ratio) => Arc::unwrap_or_clone(ratio),
-            None => self.ratio(a, b)?,
+            None if is_known => self.ratio(a, b)?,
+            None => return Err(open_sign()),
         };
         self.open_all(&mut ratio, true).map(|()| ratio)
     }

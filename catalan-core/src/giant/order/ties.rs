@@ -14,9 +14,14 @@ const TIED_BITS: u64 = 160;
 /// Only so many of the tied terms are tried against each other.
 const MOST_RIVALS: usize = 16;
 
-/// A sum is multiplied out up to this power, and this many pairs of terms, to break a tie.
+/// A sum is multiplied out up to this power to break a tie.
 const HIGHEST_POWER: u64 = 1 << 10;
-const MOST_PAIRS: usize = 1 << 15;
+
+/// A product of two short terms takes about as long as writing out this many bits.
+const BITS_PER_PAIR: u64 = 1 << 11;
+
+/// So many pairs of terms are multiplied under any limit, and a bracket takes about as long.
+const FEW_PAIRS: u64 = 1 << 8;
 
 /// Powers are put under one exponent if theirs are at most this many times that.
 const HIGHEST_MULTIPLE: u64 = 64;
@@ -140,8 +145,14 @@ impl Engine {
         let Factor { atom, exponent } = factors.remove(place);
         let power = exponent.settled()?.to_u64().filter(|&power| power <= HIGHEST_POWER);
         let mut multipliers = None;
+        if matches!(atom, Atom::Number(_)) {
+            return Ok(None);
+        }
+        if let Some(number) = self.worked_out(&atom, limit)? {
+            factors.push(Factor::new(Atom::Number(number), exponent));
+            return Ok(Some(vec![self.term(term.coefficient.clone(), factors)?]));
+        }
         match (&atom, power) {
-            (Atom::Number(_), _) => return Ok(None),
             (Atom::Group(sum), Some(power)) => multipliers = Some((vec![sum.clone()], power)),
             (Atom::Group(sum), None) => {
                 for &rival in rivals {
@@ -166,20 +177,20 @@ impl Engine {
             }
             _ => {}
         }
-        let Some((multipliers, power)) = multipliers else {
-            let Some(number) = self.worked_out(&atom, limit)? else { return Ok(None) };
-            factors.push(Factor::new(Atom::Number(number), exponent));
-            return Ok(Some(vec![self.term(term.coefficient.clone(), factors)?]));
-        };
+        let Some((multipliers, power)) = multipliers else { return Ok(None) };
         let mut unfolded = vec![self.term(term.coefficient.clone(), factors)?];
         let mut pairs = 0;
         for multiplier in &multipliers {
             let multiplier = self.terms(multiplier)?;
             for _ in 0..power {
-                pairs += unfolded.len() * multiplier.len();
-                if pairs > MOST_PAIRS {
+                let widest = unfolded.iter().map(|term| term.coefficient.bits()).fold(0, u64::max);
+                let more =
+                    (unfolded.len() * multiplier.len()) as u64 * (1 + widest / BITS_PER_PAIR);
+                pairs += more;
+                if pairs > FEW_PAIRS.max(limit / BITS_PER_PAIR / 4) {
                     return Ok(None);
                 }
+                self.strain(more)?;
                 unfolded = self.distribute(&unfolded, &multiplier)?;
             }
         }
@@ -217,6 +228,7 @@ impl Engine {
                 if self.brackets_tried == MOST_BRACKETS {
                     return Ok(None);
                 }
+                self.strain(FEW_PAIRS)?;
                 self.brackets_tried += 1;
                 self.brackets += 1;
                 let measure = attempt(self.bracket_by(terms, index, place, &rival));

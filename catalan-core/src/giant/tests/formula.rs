@@ -142,7 +142,7 @@ fn refusals_name_their_kind() {
     let kind = |formula: &Formula, modulus: Nat| formula.checked_rem(&modulus).unwrap_err().kind();
     assert_eq!(kind(&tower(3, 5), Nat::ZERO), ErrorKind::DivisionByZero);
     assert_eq!(
-        kind(&tower(3, 1 << 40), power(2, 1 << 27).try_to_nat().unwrap()),
+        kind(&tower(3, 1 << 40), power(2, 1 << 26).try_to_nat().unwrap()),
         ErrorKind::Intractable
     );
     let nested = number(3).checked_pow(&power(3, 100_000_000)).unwrap();

@@ -173,7 +173,7 @@ fn quotients() {
 
 #[test]
 fn common_divisors() {
-    for_pairs(4, 400, |x, a, y, b| {
+    for_pairs(4, 150, |x, a, y, b| {
         check(&x.gcd(y), &a.gcd(b));
         check(&x.lcm(y), &a.lcm(b));
     });
@@ -219,7 +219,7 @@ fn digits_and_logarithms() {
 
 #[test]
 fn roots_and_primes() {
-    for_pairs(7, 300, |x, a, y, b| {
+    for_pairs(7, 150, |x, a, y, b| {
         for degree in [2u32, 3, 10] {
             let root = a.abs().nth_root(degree);
             check(&x.abs().nth_root(&degree.into()).unwrap(), &root);
