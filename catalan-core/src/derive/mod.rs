@@ -40,6 +40,7 @@ pub use crate::family::tree::linked::Linked;
 pub use crate::family::tree::node::Forked;
 pub use crate::family::tree::pair::{Fork, ForkMut, Pair};
 pub use crate::family::wrapper::Wrapped;
+// `macro_export` puts these at the root, which is the only path to them.
 pub use crate::{
     __link_through_field as link_through_field, __link_to_itself as link_to_itself,
     __number as number, __operators as operators,

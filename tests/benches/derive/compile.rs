@@ -39,9 +39,11 @@ impl User {
         self.cargo(&["build"]) / f64::from(TYPES)
     }
 
-    fn rebuild_instances(&self) -> f64 {
-        self.cargo(&["clean", "--package", "catalan-instances"]);
-        self.cargo(&["build", "--package", "catalan-instances"])
+    fn rebuild_instances(&self, profile: &str) -> f64 {
+        let run =
+            |verb| self.cargo(&[verb, "--package", "catalan-instances", "--profile", profile]);
+        run("clean");
+        run("build")
     }
 }
 
@@ -90,5 +92,6 @@ pub fn run() {
     one_type(&users, derive);
     one_type(&users, &format!("{derive} #[catalan(impl_std)]"));
     one_type(&users[..1], &format!("{derive} #[catalan(impl_std, impl_num)]"));
-    row("`catalan-instances`", &best(&users, User::rebuild_instances));
+    row("`catalan-instances`", &best(&users, |user| user.rebuild_instances("dev")));
+    row("the same, optimised", &best(&users, |user| user.rebuild_instances("release")));
 }

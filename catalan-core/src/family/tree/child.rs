@@ -3,24 +3,25 @@
 use crate::error::{Error, OrPanic};
 
 /// A borrowed subtree, or the cell that it is in.
-pub enum Child<'a, T> {
-    /// No cell is in the way.
-    Open {
-        /// The subtree.
-        tree: &'a T,
-        /// Whether a pointer on the way to it has other owners, so that a walk may meet it again.
-        is_shared: bool,
-    },
+pub struct Child<'a, T> {
+    pub(super) way: Way<'a, T>,
+    /// Whether a pointer before any cell has other owners, so that a walk may come here again.
+    pub(super) is_shared: bool,
+}
+
+pub(super) enum Way<'a, T> {
+    Open(&'a T),
     /// It has a cell to itself.
     Alone(&'a dyn Door<T, 1>),
     /// It is the head (0) or the tail (1) of a node in a cell.
     Beside(&'a dyn Door<T, 2>, usize),
 }
 
-/// What to do with a subtree while the cells on the way to it are held.
-pub(super) type Work<'a, T> = &'a mut dyn FnMut(&T) -> Result<(), Error>;
+/// What to do with a subtree while the cells on the way to it are held. The flag says whether a
+/// pointer inside them has other owners.
+pub(super) type Work<'a, T> = &'a mut dyn FnMut(&T, bool) -> Result<(), Error>;
 
-/// The same, while all other readers are shut out.
+/// What to do with it while all other readers are shut out.
 pub(super) type WorkAlone<'a, T> = &'a mut dyn FnMut(&mut T) -> Result<(), Error>;
 
 /// A cell that leads to `N` subtrees.
@@ -40,37 +41,39 @@ impl<'a, T> Child<'a, T> {
     /// A subtree reached without passing a pointer.
     #[inline]
     pub fn new(tree: &'a T) -> Self {
-        Self::Open { tree, is_shared: false }
+        Self::by(Way::Open(tree))
+    }
+
+    #[inline]
+    pub(super) fn by(way: Way<'a, T>) -> Self {
+        Self { way, is_shared: false }
     }
 
     /// The subtree, in a type that has no cells.
     #[inline]
     pub(crate) fn tree(&self) -> &'a T {
-        match *self {
-            Self::Open { tree, .. } => tree,
+        match self.way {
+            Way::Open(tree) => tree,
             _ => unreachable!("a tree with cells is only read through `Guarded`"),
         }
     }
 
-    #[inline]
-    pub(super) fn is_shared(&self) -> bool {
-        matches!(self, Self::Open { is_shared: true, .. })
-    }
-
     /// The same subtree, from before a pointer to it.
     #[inline]
-    pub(super) fn behind(mut self, has_other_owners: bool) -> Self {
-        if let Self::Open { is_shared, .. } = &mut self {
-            *is_shared |= has_other_owners;
-        }
-        self
+    pub(super) fn behind(self, has_other_owners: bool) -> Self {
+        Self { is_shared: self.is_shared || has_other_owners, ..self }
+    }
+
+    /// As [`Self::read`], for a child that was found inside a cell.
+    pub(super) fn read_on(&self, work: Work<'_, T>) -> Result<(), Error> {
+        self.read(&mut |tree, is_shared| work(tree, is_shared || self.is_shared))
     }
 
     pub(super) fn read(&self, work: Work<'_, T>) -> Result<(), Error> {
-        match *self {
-            Self::Open { tree, .. } => work(tree),
-            Self::Alone(door) => door.read(0, work),
-            Self::Beside(door, index) => door.read(index, work),
+        match self.way {
+            Way::Open(tree) => work(tree, false),
+            Way::Alone(door) => door.read(0, work),
+            Way::Beside(door, index) => door.read(index, work),
         }
     }
 }

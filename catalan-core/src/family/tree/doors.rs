@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::{Mutex, RwLock};
 
-use super::child::{Child, Copier, Door, IfShared, Work, WorkAlone};
+use super::child::{Child, Copier, Door, IfShared, Way, Work, WorkAlone};
 use super::link::Link;
 use super::pair::{Fork, ForkMut, Pair};
 use crate::error::Error;
@@ -12,7 +12,7 @@ use crate::family::sharing::Ownership;
 
 impl<T, C: Cell<Target: Link<T>>> Door<T, 1> for C {
     fn read(&self, _: usize, work: Work<'_, T>) -> Result<(), Error> {
-        Cell::read(self, |link| link.get().read(work))
+        Cell::read(self, |link| link.get().read_on(work))
     }
 
     fn read_alone(&self, _: usize, work: WorkAlone<'_, T>) -> Result<(), Error> {
@@ -24,7 +24,7 @@ impl<T, C: Cell<Target: Pair<T>>> Door<T, 2> for C {
     fn read(&self, index: usize, work: Work<'_, T>) -> Result<(), Error> {
         Cell::read(self, |pair| {
             let Fork { head, tail, .. } = pair.get();
-            if index == 0 { head } else { tail }.read(work)
+            if index == 0 { head } else { tail }.read_on(work)
         })
     }
 
@@ -60,7 +60,7 @@ macro_rules! cells {
             }
 
             fn get(&self) -> Child<'_, T> {
-                Child::Alone(self)
+                Child::by(Way::Alone(self))
             }
 
             fn get_mut(&mut self, access: IfShared<T>) -> Option<&mut T> {
@@ -82,7 +82,7 @@ macro_rules! cells {
             }
 
             fn get(&self) -> Fork<'_, T> {
-                Fork::new(Child::Beside(self, 0), Child::Beside(self, 1))
+                Fork::new(Child::by(Way::Beside(self, 0)), Child::by(Way::Beside(self, 1)))
             }
 
             fn get_mut(&mut self, access: IfShared<T>) -> ForkMut<'_, T> {

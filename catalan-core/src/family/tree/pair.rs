@@ -1,6 +1,6 @@
 //! The way from a binary node to both of its children.
 
-use super::child::{Child, Copier, IfShared};
+use super::child::{Child, Copier, IfShared, Way};
 use super::link::Link;
 use crate::family::pointer::Pointer;
 use crate::family::sharing::Ownership;
@@ -56,8 +56,8 @@ impl<'a, T> Fork<'a, T> {
     /// The cached parity, even if it is inside a cell.
     #[inline]
     pub(super) fn cached_parity(&self) -> Option<bool> {
-        match (self.parity, &self.head) {
-            (None, Child::Beside(door, _)) => door.parity(),
+        match (self.parity, &self.head.way) {
+            (None, Way::Beside(door, _)) => door.parity(),
             (parity, _) => parity,
         }
     }

@@ -6,14 +6,12 @@
 
 use std::collections::hash_map::Entry;
 use std::marker::PhantomData;
-use std::ptr;
 
 use rustc_hash::FxHashMap;
 
-use super::child::{Child, IfShared};
-use super::copy;
+use super::child::{Child, IfShared, Way};
 use super::node::Tree;
-use super::walk::Identity;
+use super::{copy, walk};
 use crate::error::Error;
 use crate::family::cell::poisoned;
 use crate::family::graph;
@@ -26,7 +24,8 @@ pub(super) struct Survey<T, K> {
     keeps_nodes: bool,
     /// Where each node's children start in `children`, and where the last one's end.
     starts: Vec<usize>,
-    /// The number of the root, and then those of each node's children.
+    /// The number of the root, and then those of each node's children. Until a child is read, its
+    /// entry says whether it was shared before the copy of its parent made it so.
     children: Vec<usize>,
     kind: PhantomData<K>,
 }
@@ -61,13 +60,13 @@ impl<K, T: Tree<K>> Survey<T, K> {
 
     /// Gives `node` the next number, writes that at `place`, and returns the place of its first child.
     fn add(&mut self, node: &T, place: usize) -> Result<usize, Error> {
+        self.children[place] = self.starts.len() - 1;
+        let start = self.children.len();
+        self.children.extend(node.children().map(|child| usize::from(child.is_shared)));
+        self.starts.push(self.children.len());
         if self.keeps_nodes {
             self.nodes.push(copy::hollow(node)?);
         }
-        self.children[place] = self.starts.len() - 1;
-        let start = self.children.len();
-        self.children.resize(start + node.children().count(), 0);
-        self.starts.push(self.children.len());
         Ok(start)
     }
 
@@ -77,16 +76,17 @@ impl<K, T: Tree<K>> Survey<T, K> {
         while let Some(node) = self.nodes.get_mut(number) {
             let node = std::mem::replace(node, T::leaf());
             for (child, place) in node.children().zip(self.starts[number]..) {
-                child.read(&mut |tree| {
-                    let address = Identity::Node(ptr::from_ref(tree).addr());
-                    match seen.entry(tree.shared_address().map_or(address, Identity::Slice)) {
-                        Entry::Occupied(known) => self.children[place] = *known.get(),
-                        Entry::Vacant(new) => {
-                            new.insert(self.nodes.len());
-                            self.add(tree, place)?;
+                child.read(&mut |tree, is_shared| {
+                    let key = walk::identity(tree, is_shared || self.children[place] == 1);
+                    match key.map(|key| seen.entry(key)) {
+                        Some(Entry::Occupied(known)) => {
+                            self.children[place] = *known.get();
+                            return Ok(());
                         }
+                        Some(Entry::Vacant(new)) => _ = new.insert(self.nodes.len()),
+                        None => {}
                     }
-                    Ok(())
+                    self.add(tree, place).map(drop)
                 })?;
             }
             self.nodes[number] = node;
@@ -98,14 +98,14 @@ impl<K, T: Tree<K>> Survey<T, K> {
     fn read_owned(&mut self, root: &T) -> Result<(), Error> {
         let mut pending = vec![(Child::new(root), 0)];
         while let Some((child, place)) = pending.pop() {
-            match child {
-                Child::Open { tree, .. } => {
+            match child.way {
+                Way::Open(tree) => {
                     pending.extend(tree.children().zip(self.add(tree, place)?..));
                 }
-                Child::Alone(door) => {
+                Way::Alone(door) => {
                     door.read_alone(0, &mut |tree| self.read_unguarded(tree, place))?;
                 }
-                Child::Beside(door, index) => {
+                Way::Beside(door, index) => {
                     door.read_alone(index, &mut |tree| self.read_unguarded(tree, place))?;
                 }
             }

@@ -4,7 +4,7 @@ use std::{mem, ptr};
 
 use rustc_hash::FxHashMap;
 
-use super::child::{Child, IfShared};
+use super::child::IfShared;
 use super::node::Tree;
 use crate::error::Error;
 use crate::interchange::Dag;
@@ -64,7 +64,9 @@ pub(super) fn equal_unless_shared<K, T: Tree<K>>(left: &T, right: &T) -> Option<
                     if left.tree().is_leaf() || ptr::eq(left.tree(), right.tree()) {
                         continue;
                     }
-                    if identity(&left).is_some() || identity(&right).is_some() {
+                    if identity(left.tree(), left.is_shared).is_some()
+                        || identity(right.tree(), right.is_shared).is_some()
+                    {
                         return None;
                     }
                     pending.push((left.tree(), right.tree()));
@@ -78,9 +80,9 @@ pub(super) fn equal_unless_shared<K, T: Tree<K>>(left: &T, right: &T) -> Option<
 }
 
 /// A key for a subtree that a walk may reach more than once.
-fn identity<K, T: Tree<K>>(child: &Child<'_, T>) -> Option<Identity> {
-    let node = || child.is_shared().then(|| Identity::Node(ptr::from_ref(child.tree()).addr()));
-    child.tree().shared_address().map(Identity::Slice).or_else(node)
+pub(super) fn identity<K, T: Tree<K>>(tree: &T, is_shared: bool) -> Option<Identity> {
+    let node = || is_shared.then(|| Identity::Node(ptr::from_ref(tree).addr()));
+    tree.shared_address().map(Identity::Slice).or_else(node)
 }
 
 /// A slice and the first node stored in it have the same address.
@@ -113,7 +115,7 @@ pub(super) fn to_dag<K, T: Tree<K>>(root: &T) -> Result<Dag, Error> {
             finished.push(0);
             continue;
         }
-        let key = identity(&child);
+        let key = identity(child.tree(), child.is_shared);
         match key.and_then(|key| seen.get(&key)) {
             Some(&index) => finished.push(index),
             None => path.push((child.tree(), key, child.tree().children(), finished.len())),
