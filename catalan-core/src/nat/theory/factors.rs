@@ -76,7 +76,7 @@ impl<T: Debug> Display for Factors<T> {
 impl Nat {
     /// The prime factors that about a second's search finds, and the parts that are left.
     ///
-    /// Trial division, Pollard's rho and elliptic curves usually find every factor of up to 18
+    /// Trial division, Pollard's rho and elliptic curves usually find every factor of up to 16
     /// digits in a number of up to 60. The search grows with the [`Limits`] on bits. Of a giant,
     /// only the factors that all its terms share are found.
     ///

@@ -23,7 +23,7 @@ impl Nat {
     ///
     /// # Errors
     ///
-    /// If a search of the usual length is past the [`Limits`], by default from about 5,000 digits.
+    /// If a search of the usual length is past the [`Limits`].
     ///
     /// ```
     /// use catalan_core::Nat;

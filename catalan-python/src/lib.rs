@@ -1,0 +1,32 @@
+//! The compiled part of the Python package `catalan`.
+//!
+//! It converts arguments, calls the libraries through [`work::run`], and converts results. Doc
+//! comments on what Python can see are its docstrings, and `python/catalan/_native.pyi` has the types.
+
+#![allow(clippy::doc_markdown, reason = "docstrings are plain text")]
+
+mod error;
+mod family;
+mod functions;
+mod giant;
+mod integer;
+mod limits;
+mod work;
+
+use pyo3::prelude::*;
+
+/// The compiled part of the package. Import from `catalan` instead.
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{
+        error::IntractableError,
+        family::PyFamily,
+        functions::{call, factor, table},
+        giant::PyGiant,
+        limits::PyLimits,
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

@@ -1,0 +1,97 @@
+//! `Limits`, and the context variable that holds those in force.
+
+use catalan_core::Limits;
+use pyo3::exceptions::PyValueError;
+use pyo3::intern;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{PyDict, PyTuple};
+
+use crate::integer::Count;
+
+/// Bounds on the size of results, in force inside a `with` block.
+///
+/// `max_bits` bounds the bits that a number has written out in memory, and through them the size
+/// of objects and the length of slow work. `max_terms` bounds the terms of a number that is a sum
+/// of powers. One that is left out keeps its present value. Each thread and each asyncio task has
+/// its own limits, as with any context variable.
+///
+/// >>> with Limits(max_bits=1000):
+/// ...     Limits().max_bits
+/// 1000
+#[pyclass(name = "Limits", module = "catalan", frozen, eq, hash)]
+#[derive(PartialEq, Eq, Hash)]
+pub(crate) struct PyLimits {
+    /// The most bits that a number may have written out in memory.
+    #[pyo3(get)]
+    max_bits: u64,
+    /// The most terms that a number may have.
+    #[pyo3(get)]
+    max_terms: u64,
+}
+
+/// The limits of one `with` block, and the scope around it.
+#[pyclass(module = "catalan", frozen)]
+struct Scope {
+    limits: Limits,
+    outer: Option<Py<Scope>>,
+}
+
+#[pymethods]
+impl PyLimits {
+    #[new]
+    #[pyo3(signature = (*, max_bits=None, max_terms=None))]
+    fn new(py: Python<'_>, max_bits: Option<Count>, max_terms: Option<Count>) -> PyResult<Self> {
+        let present = current(py)?;
+        let limits = present
+            .with_max_bits(max_bits.map_or(present.max_bits(), Count::get))
+            .with_max_terms(max_terms.map_or(present.max_terms(), Count::get));
+        Ok(Self { max_bits: limits.max_bits(), max_terms: limits.max_terms() })
+    }
+
+    /// Puts these limits in force.
+    fn __enter__(slf: Bound<'_, Self>) -> PyResult<Bound<'_, Self>> {
+        let (py, Self { max_bits, max_terms }) = (slf.py(), slf.get());
+        let limits = Limits::default().with_max_bits(*max_bits).with_max_terms(*max_terms);
+        variable(py)?.call_method1("set", (Scope { limits, outer: innermost(py)? },))?;
+        Ok(slf)
+    }
+
+    /// Restores the limits that were in force before.
+    #[pyo3(signature = (*_exception))]
+    fn __exit__(slf: &Bound<'_, Self>, _exception: &Bound<'_, PyTuple>) -> PyResult<()> {
+        let not_entered = || PyValueError::new_err("these limits are not in force here");
+        let scope = innermost(slf.py())?.ok_or_else(not_entered)?;
+        variable(slf.py())?.call_method1("set", (scope.get().outer.as_ref(),)).map(drop)
+    }
+
+    /// For `pickle` and `copy`.
+    fn __getnewargs_ex__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyTuple>, Bound<'py, PyDict>)> {
+        let keywords = PyDict::new(py);
+        keywords.set_item("max_bits", self.max_bits)?;
+        keywords.set_item("max_terms", self.max_terms)?;
+        Ok((PyTuple::empty(py), keywords))
+    }
+
+    fn __repr__(&self) -> String {
+        format!("Limits(max_bits={}, max_terms={})", self.max_bits, self.max_terms)
+    }
+}
+
+/// The limits in force for the calling thread or task.
+pub(crate) fn current(py: Python<'_>) -> PyResult<Limits> {
+    Ok(innermost(py)?.map_or_else(Limits::default, |scope| scope.get().limits))
+}
+
+fn innermost(py: Python<'_>) -> PyResult<Option<Py<Scope>>> {
+    Ok(variable(py)?.call_method1(intern!(py, "get"), (py.None(),))?.extract()?)
+}
+
+fn variable(py: Python<'_>) -> PyResult<&Bound<'_, PyAny>> {
+    static VARIABLE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let make = || py.import("contextvars")?.call_method1("ContextVar", ("catalan.limits",));
+    Ok(VARIABLE.get_or_try_init(py, || make().map(Bound::unbind))?.bind(py))
+}
