@@ -12,7 +12,7 @@ use super::int::Int;
 use super::int::limbs::Limbs;
 use super::transform;
 
-/// No operand is longer than this many limbs. Without vectors, GMP is the faster up to here.
+/// Without vectors GMP is always the faster, but past this many limbs it only multiplies.
 const LONGEST: usize = 1 << 16;
 
 fn import(limbs: &[u64]) -> Integer {
@@ -31,18 +31,19 @@ fn suits(length: usize, range: RangeInclusive<usize>) -> bool {
     (*range.start()..=longest).contains(&length)
 }
 
-/// For operands that are not worth a transform.
-pub(super) fn multiply(long: &[u64], short: &[u64]) -> Option<Int> {
-    (long.len() <= LONGEST).then(|| {
-        let first = import(long);
-        export(&if std::ptr::eq(long, short) { first.square() } else { first * import(short) })
-    })
+/// For operands that are not worth a transform, which have at most 2^20 limbs.
+pub(super) fn multiply(long: &[u64], short: &[u64]) -> Int {
+    let first = import(long);
+    export(&if std::ptr::eq(long, short) { first.square() } else { first * import(short) })
 }
 
 /// For magnitudes that are not worth a reciprocal.
-pub(super) fn div_rem(dividend: &Int, divisor: &Int) -> Option<(Int, Int)> {
+pub(super) fn div_rem(dividend: &Int, divisor: &Int, needs_remainder: bool) -> Option<(Int, Int)> {
     let (a, d) = (dividend.magnitude(), divisor.magnitude());
     (a.len() <= LONGEST && d.len().min(a.len() - d.len()) >= 12).then(|| {
+        if !needs_remainder {
+            return (export(&(import(a) / import(d))), Int::default());
+        }
         let (quotient, remainder) = import(a).div_rem(import(d));
         (export(&quotient), export(&remainder))
     })
@@ -50,12 +51,12 @@ pub(super) fn div_rem(dividend: &Int, divisor: &Int) -> Option<(Int, Int)> {
 
 pub(super) fn sqrt(square: &Int) -> Option<Int> {
     let limbs = square.magnitude();
-    suits(limbs.len(), 3..=1500).then(|| export(&import(limbs).sqrt()))
+    suits(limbs.len(), 3..=2000).then(|| export(&import(limbs).sqrt()))
 }
 
 pub(super) fn gcd(a: &Int, b: &Int) -> Option<Int> {
     let (a, b) = (a.magnitude(), b.magnitude());
-    suits(a.len().max(b.len()), 3..=1500).then(|| export(&import(a).gcd(&import(b))))
+    suits(a.len().max(b.len()), 3..=64).then(|| export(&import(a).gcd(&import(b))))
 }
 
 pub(super) fn modpow(base: &Int, exponent: &Int, modulus: &Int) -> Option<Int> {
@@ -68,5 +69,5 @@ pub(super) fn modpow(base: &Int, exponent: &Int, modulus: &Int) -> Option<Int> {
 
 pub(super) fn to_radix(number: &Int, radix: u32) -> Option<String> {
     let limbs = number.magnitude();
-    suits(limbs.len(), 16..=600).then(|| import(limbs).to_string_radix(radix.cast_signed()))
+    suits(limbs.len(), 32..=1000).then(|| import(limbs).to_string_radix(radix.cast_signed()))
 }

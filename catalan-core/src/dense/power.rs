@@ -75,7 +75,7 @@ impl Int {
     fn by_windows(self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
         let length = exponent.bits();
         let divisor = Divisor::new(modulus, modulus.bits(), length)?;
-        let product = |a: &Self, b: &Self| Ok(divisor.div_rem(&a.times(b)?)?.1);
+        let product = |a: &Self, b: &Self| divisor.modulo(&a.times(b)?);
         // A short base is multiplied in for next to nothing.
         let entries = if self.bits() <= 64 { 1 } else { TABLE_LIMBS / (modulus.bits() / 64 + 1) };
         let widths = 1..=word::bit_length(entries).clamp(1, 7);

@@ -7,6 +7,7 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::{Divisor, Int};
+use crate::context::limits::Limits;
 use crate::context::watch::watch;
 use crate::error::{Error, ErrorKind};
 
@@ -110,6 +111,7 @@ fn quotients_agree_whatever_the_remainder() {
             }
         }
         let negative = -source.number(2 * length);
+        assert!(prepared.modulo(&negative).unwrap() == negative.modulo(&divisor).unwrap());
         assert!(
             big(&negative.modulo(&divisor).unwrap()) == big(&negative).mod_floor(&big(&divisor))
         );
@@ -249,6 +251,18 @@ fn long_work_can_be_cancelled() {
             assert!(stopped(Int::from_digits(&vec![7; 100_000], 10).map(drop)));
         },
     );
+}
+
+#[test]
+fn long_work_without_the_memory_is_refused_before_it_starts() {
+    let mut source = Source::new();
+    let [a, b] = [1 << 18, 1 << 17].map(|length| Int::from_limbs(&source.limbs(length)));
+    let refused = |outcome: Result<(), Error>| outcome.unwrap_err().kind() == ErrorKind::TooLarge;
+    Limits::default().with_max_memory(1 << 22).scope(|| {
+        assert!(refused(a.times(&b).map(drop)) && refused(a.div_rem(&b).map(drop)));
+        assert!(refused(a.sqrt().map(drop)) && refused(a.gcd(&b).map(drop)));
+        assert!(refused(a.to_radix(10).map(drop)) && refused(b.pow(3).map(drop)));
+    });
 }
 
 /// With the feature `parallel`, the report that stops this comes while other threads are at work.

@@ -2,7 +2,7 @@
 
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::dense::{Int, word};
+use crate::dense::{Divisor, Int, word};
 use crate::error::Error;
 
 pub(crate) const OPERATION: &str = "the primality test";
@@ -35,12 +35,13 @@ pub(crate) fn passes(n: &Int, base: &Int) -> Result<bool, Error> {
     if x.is_one() {
         return Ok(true);
     }
+    let divisor = Divisor::new(n, n.bits(), twos)?;
     for done in 0..twos {
         if x == last {
             return Ok(true);
         }
         watch::poll(OPERATION, done, twos)?;
-        x = x.times(&x)?.modulo(n)?;
+        x = divisor.modulo(&x.times(&x)?)?;
     }
     Ok(false)
 }
@@ -70,7 +71,8 @@ pub(crate) fn passes_lucas(n: &Int) -> Result<bool, Error> {
     }
     let (parameter, two, next) = (Int::from(parameter), Int::from(2u64), n + &Int::one());
     let twos = next.trailing_zeros();
-    let product_less = |a: &Int, b: &Int, less: &Int| (a.times(b)? - less).modulo(n);
+    let divisor = Divisor::new(n, n.bits(), n.bits())?;
+    let product_less = |a: &Int, b: &Int, less: &Int| divisor.modulo(&(a.times(b)? - less));
     let (mut v, mut w) = (two.clone(), parameter.clone());
     for (done, bit) in (0..).zip((&next >> twos).bits_from_top()) {
         watch::poll(OPERATION, done, n.bits())?;

@@ -100,7 +100,7 @@ fn ranks_count_the_words_before() {
 
 #[test]
 fn unrank_inverts_rank_on_long_words() {
-    for size in [40, 300, 3000] {
+    for size in [40, 300, 3000, 20_000] {
         for word in awkward_words(size) {
             let rank = P::from_dyck(&word).unwrap().rank().unwrap();
             assert!(P::unrank(size, &rank).unwrap().to_dyck().unwrap() == word);

@@ -9,8 +9,10 @@ use std::ops::Mul;
 pub(super) use multiplier::Multiplier;
 use plan::Plan;
 
+#[cfg(feature = "gmp")]
+use super::gmp::multiply as middling;
 use super::int::limbs::{Limbs, try_zeroed};
-use super::int::{Int, biguint, slices};
+use super::int::{Int, slices};
 use super::{parallel, transform, word};
 use crate::context::{memory, watch};
 use crate::error::{Error, OrPanic};
@@ -50,7 +52,7 @@ pub(super) fn is_transformed(a: usize, b: usize) -> bool {
             (true, false) => 30,
             (true, true) => 56,
             (false, false) => 2500,
-            (false, true) => 1 << 22,
+            (false, true) => 1 << 18,
         };
         (a as u64).saturating_mul(b as u64) >= even * (a + b) as u64
     }
@@ -71,23 +73,30 @@ fn multiply_long(long: &[u64], short: &[u64]) -> Result<Int, Error> {
     if long.len() > REPORTED {
         watch::tick("multiplication")?;
     }
-    if !is_transformed(long.len(), short.len()) {
-        #[cfg(feature = "gmp")]
-        if let Some(product) = super::gmp::multiply(long, short) {
-            return Ok(product);
-        }
-        return Ok(if short.len() <= 64 {
-            schoolbook::multiply(long, short)
-        } else {
-            Int::from_biguint(biguint(long) * biguint(short))
-        });
-    }
-    let piece = (4 * short.len()).next_power_of_two().max(1 << 10) - short.len();
+    let (piece, is_transformed) = if is_transformed(long.len(), short.len()) {
+        ((4 * short.len()).next_power_of_two().max(1 << 10) - short.len(), true)
+    } else {
+        (short.len().max(REPORTED), false)
+    };
     if long.len() > 2 * piece {
         return by_pieces(long, short, piece);
     }
     reserve_products("the product", (long.len() + short.len()) as u64, 1)?;
-    Plan::new(long.len(), short.len(), long.len() + short.len()).run([long, short], &[])
+    if is_transformed {
+        return Plan::new(long.len(), short.len(), long.len() + short.len())
+            .run([long, short], &[]);
+    }
+    Ok(middling(long, short))
+}
+
+/// Between the schoolbook method and the transform. With vectors there is hardly a gap.
+#[cfg(not(feature = "gmp"))]
+fn middling(long: &[u64], short: &[u64]) -> Int {
+    use super::int::biguint;
+    if short.len() <= 64 {
+        return schoolbook::multiply(long, short);
+    }
+    Int::from_biguint(biguint(long) * biguint(short))
 }
 
 /// `ab - less` for magnitudes, where so much cancels that it is known to fit `bits`.
@@ -100,7 +109,7 @@ pub(super) fn excess(a: &Int, b: &Int, less: &Int, bits: u64) -> Result<Int, Err
     }
 }
 
-/// An unbalanced product, for which the shorter operand is transformed once.
+/// An unbalanced product, for which the shorter operand is transformed once if at all.
 fn by_pieces(long: &[u64], short: &[u64], piece: usize) -> Result<Int, Error> {
     let multiplier = Multiplier::new(Int::from_limbs(short), piece)?;
     let mut limbs = try_zeroed(long.len() + short.len())?;

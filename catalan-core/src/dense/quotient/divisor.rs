@@ -51,6 +51,12 @@ impl Divisor {
         self.divide(dividend, true)
     }
 
+    /// The least non-negative residue of any number.
+    pub fn modulo(&self, number: &Int) -> Result<Int, Error> {
+        let (_, rest) = self.divide(number, true)?;
+        Ok(if number.is_negative() && !rest.is_zero() { self.value.value() - &rest } else { rest })
+    }
+
     /// The quotient of a number that is not negative.
     pub fn quotient(&self, dividend: &Int) -> Result<Int, Error> {
         Ok(self.divide(dividend, false)?.0)
@@ -65,7 +71,7 @@ impl Divisor {
         let (divisor, limbs) = (self.value.value(), dividend.magnitude());
         let blocks = self.blocks.as_ref().filter(|_| dividend.cmp_magnitude(divisor).is_ge());
         let Some((reciprocal, block)) = blocks else {
-            return short_div_rem(dividend, divisor);
+            return short_div_rem(dividend, divisor, needs_remainder);
         };
         let length = word::index((dividend.bits() - divisor.bits()) / 64 + 1);
         let mut quotient = try_zeroed(length)?;

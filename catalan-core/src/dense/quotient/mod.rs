@@ -19,14 +19,20 @@ const SHORT: usize = 24;
 /// Whether long division beats a reciprocal that serves `uses` times.
 #[inline]
 fn is_short(quotient: usize, divisor: usize, uses: u64) -> bool {
-    let thirds = if uses > 2 { 3 } else { 2 };
-    let shorter = quotient.min(divisor);
-    shorter <= SHORT
-        || (shorter < 1 << 10 && !is_transformed(quotient * thirds / 3, divisor * thirds / 3))
+    let (shorter, thirds) = (quotient.min(divisor), if uses > 2 { 3 } else { 2 });
+    // It cannot be cancelled, so it must also be quick.
+    let is_quick = || shorter < 1 << 10 && quotient.saturating_mul(divisor) < 1 << 27;
+    shorter <= SHORT || (is_quick() && !is_transformed(quotient * thirds / 3, divisor * thirds / 3))
 }
 
+/// Divides the magnitudes. Only GMP gains by leaving out the remainder.
 #[inline]
-fn short_div_rem(dividend: &Int, divisor: &Int) -> Result<(Int, Int), Error> {
+#[cfg_attr(not(feature = "gmp"), expect(unused_variables))]
+fn short_div_rem(
+    dividend: &Int,
+    divisor: &Int,
+    needs_remainder: bool,
+) -> Result<(Int, Int), Error> {
     assert!(!divisor.is_zero(), "callers refuse a division by zero");
     if dividend.cmp_magnitude(divisor).is_lt() {
         return Ok((Int::default(), Int::from_limbs(dividend.magnitude())));
@@ -35,7 +41,7 @@ fn short_div_rem(dividend: &Int, divisor: &Int) -> Result<(Int, Int), Error> {
         watch::tick("division")?;
     }
     #[cfg(feature = "gmp")]
-    if let Some(result) = super::gmp::div_rem(dividend, divisor) {
+    if let Some(result) = super::gmp::div_rem(dividend, divisor, needs_remainder) {
         return Ok(result);
     }
     Ok(schoolbook::div_rem(dividend, divisor))
@@ -67,7 +73,7 @@ impl Int {
         let length = divisor.magnitude().len();
         let (quotient, remainder) =
             if is_short(self.magnitude().len().saturating_sub(length), length, 1) {
-                short_div_rem(self, divisor)?
+                short_div_rem(self, divisor, needs_remainder)?
             } else {
                 Divisor::new(divisor, self.bits() - divisor.bits(), 1)?
                     .divide(self, needs_remainder)?

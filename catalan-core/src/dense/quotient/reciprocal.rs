@@ -23,7 +23,7 @@ impl Reciprocal {
         }
         let leading = leading(divisor, precision);
         let power = Int::one() << (leading.bits() + precision);
-        let (value, _) = super::short_div_rem(&power, &leading)?;
+        let (value, _) = super::short_div_rem(&power, &leading, false)?;
         Ok(Self { value, exponent: divisor.bits() + precision })
     }
 
