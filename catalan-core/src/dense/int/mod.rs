@@ -29,6 +29,21 @@ impl Int {
         Self { negative: negative && !limbs.is_empty(), limbs }
     }
 
+    /// Becomes the positive number that `append` gives, of up to `length` limbs and with no high zero.
+    /// Keeps its own memory if that is of about the right size.
+    #[inline(always)]
+    pub(super) fn overwrite(&mut self, length: usize, append: impl FnOnce(&mut Vec<u64>)) {
+        let suits = |limbs: &Vec<u64>| (length..=2 * length).contains(&limbs.capacity());
+        if !matches!(&self.limbs, Limbs::Heap(limbs) if suits(limbs)) {
+            self.limbs = Limbs::Heap(Vec::with_capacity(length));
+        }
+        self.negative = false;
+        if let Limbs::Heap(limbs) = &mut self.limbs {
+            limbs.clear();
+            append(limbs);
+        }
+    }
+
     pub(super) fn from_twos_complement(mut limbs: Limbs) -> Self {
         let negative = slices::has_sign(&limbs);
         if negative {

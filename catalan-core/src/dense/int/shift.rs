@@ -12,21 +12,23 @@ impl Shl<u64> for &Int {
     #[inline(always)]
     fn shl(self, count: u64) -> Int {
         let source = self.magnitude();
-        let (first, last) = match *source {
+        let first = match *source {
             [] => return Int::default(),
             [word] if count <= 64 => {
                 return Int::from(u128::from(word) << count).negated_if(self.negative);
             }
-            [first @ last] | [first, .., last] => (first, last),
+            [first, ..] => first,
         };
         let (skipped, shift) = (word::index(count / 64), count % 64);
-        let spill = |limb: u64| limb >> 1 >> (63 - shift);
         let mut limbs = Vec::with_capacity(skipped + source.len() + 1);
         limbs.extend(std::iter::repeat_n(0, skipped));
-        limbs.push(first << shift);
-        limbs.extend(source.array_windows().map(|&[low, high]| high << shift | spill(low)));
-        limbs.push(spill(last));
-        Int::new(self.negative, Limbs::Heap(limbs))
+        if shift == 0 {
+            limbs.extend_from_slice(source);
+        } else {
+            limbs.push(first << shift);
+            append_shifted(&mut limbs, source, 64 - shift);
+        }
+        Int { negative: self.negative, limbs: Limbs::Heap(limbs) }
     }
 }
 
@@ -55,7 +57,7 @@ fn shifted_down(limbs: &[u64], count: u64) -> Int {
     }
 }
 
-/// For two or more limbs, and a shift of less than one.
+/// Shifts one or more limbs down by less than one, and leaves off a high zero.
 #[inline(always)]
 fn append_shifted(target: &mut Vec<u64>, source: &[u64], shift: u64) {
     if shift == 0 {
@@ -91,14 +93,9 @@ impl Int {
     #[inline(always)]
     pub fn assign_shr(&mut self, source: &Self, count: u64) {
         let kept = source.limbs.get(usize::try_from(count / 64).unwrap_or(usize::MAX)..);
-        match (&mut self.limbs, kept) {
-            (Limbs::Heap(limbs), Some(kept @ [_, _, ..]))
-                if !source.negative
-                    && (kept.len()..=2 * kept.len()).contains(&limbs.capacity()) =>
-            {
-                limbs.clear();
-                append_shifted(limbs, kept, count % 64);
-                self.negative = false;
+        match kept {
+            Some(kept @ [_, _, ..]) if !source.negative => {
+                self.overwrite(kept.len(), |limbs| append_shifted(limbs, kept, count % 64));
             }
             _ => *self = source >> count,
         }

@@ -133,6 +133,23 @@ fn by_pieces(long: &[u64], short: &[u64], piece: usize) -> Result<Int, Error> {
 }
 
 impl Int {
+    /// Whether the product with `other` is too quick to need a report or working memory.
+    #[inline]
+    pub fn is_short_product(&self, other: &Self) -> bool {
+        self.magnitude().len().min(other.magnitude().len()) <= SHORT
+    }
+
+    /// Becomes the short product of two positive numbers, in its own memory if that suits.
+    #[inline]
+    pub fn assign_product(&mut self, a: &Self, b: &Self) {
+        let (a, b) = (a.magnitude(), b.magnitude());
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        self.overwrite(a.len() + b.len(), |limbs| {
+            schoolbook::append(limbs, long, short);
+            limbs.pop_if(|top| *top == 0);
+        });
+    }
+
     #[inline]
     pub fn times(&self, other: &Self) -> Result<Self, Error> {
         let product = multiply(self.magnitude(), other.magnitude())?;
@@ -146,7 +163,7 @@ impl Mul for &Int {
 
     #[inline]
     fn mul(self, other: &Int) -> Int {
-        if self.magnitude().len().min(other.magnitude().len()) <= SHORT {
+        if self.is_short_product(other) {
             self.times(other).or_panic()
         } else {
             watch::unwatched(|| self.times(other)).or_panic()

@@ -12,16 +12,22 @@ pub(super) fn multiply(long: &[u64], short: &[u64]) -> Int {
     match (long, short) {
         (_, []) => Int::default(),
         (&[a], &[b]) => (u128::from(a) * u128::from(b)).into(),
-        (_, &[first, ref rest @ ..]) => {
+        _ => {
             let mut limbs = Vec::with_capacity(long.len() + short.len());
-            if short.len() >= SHORTEST_SQUARE && std::ptr::eq(long, short) {
-                limbs.resize(2 * long.len(), 0);
-                square(&mut limbs, long);
-            } else {
-                rows(&mut limbs, long, first, rest);
-            }
+            append(&mut limbs, long, short);
             Int::new(false, Limbs::Heap(limbs))
         }
+    }
+}
+
+/// Puts all the limbs of a product in an empty vector.
+#[inline]
+pub(super) fn append(target: &mut Vec<u64>, long: &[u64], short: &[u64]) {
+    if short.len() >= SHORTEST_SQUARE && std::ptr::eq(long, short) {
+        target.resize(2 * long.len(), 0);
+        square(target, long);
+    } else if let [first, rest @ ..] = short {
+        rows(target, long, *first, rest);
     }
 }
 

@@ -8,6 +8,7 @@ use crate::dense::product_cost;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::assemble;
 use crate::nat::repr::compare::Memo;
+use crate::nat::repr::held::Held;
 use crate::nat::repr::value::{Nat, Repr, Term};
 use crate::nat::repr::weight::Weight;
 
@@ -47,6 +48,15 @@ impl Nat {
     }
 
     fn large_product(&self, other: &Self) -> Result<Self, Error> {
+        if let (Repr::Dense(a), Repr::Dense(b)) = (&self.0, &other.0)
+            && let bits = a.bits() + b.bits()
+            && Self::is_plainly_dense(bits)
+            && a.is_short_product(b)
+            && bits <= Limits::current().max_bits()
+        {
+            let product = Self(Repr::Dense(Held::build(|place| place.assign_product(a, b))));
+            return memory::reserve(OPERATION, 0).map(|()| product);
+        }
         match (self.to_u64(), other.to_u64()) {
             (Some(0), _) | (_, Some(1)) => return Ok(self.clone()),
             (_, Some(0)) | (Some(1), _) => return Ok(other.clone()),

@@ -5,6 +5,7 @@ use crate::dense::Int;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::collect::Collector;
 use crate::nat::repr::compare::Memo;
+use crate::nat::repr::held::Held;
 use crate::nat::repr::value::{Nat, Repr, Term};
 use crate::nat::repr::weight::Weight;
 
@@ -95,7 +96,7 @@ impl Nat {
         match (&self.0, count.to_u64()) {
             (Repr::Word(word), Some(count @ ..64)) => Ok(Self::word(word >> count)),
             (_, Some(0)) => Ok(self.clone()),
-            (Repr::Dense(int), Some(count)) => Ok(Self::from_shifted(int, count)),
+            (Repr::Dense(int), Some(count)) => Ok(shifted_down(int, count)),
             (Repr::Sparse(sparse), _) => Memo::default().shift_down(&sparse.terms, count),
             _ => Ok(Self::ZERO),
         }
@@ -115,6 +116,13 @@ impl Nat {
         low.push_raw(&mut memo, Term::new(-spill, count.clone()));
         Self::checked_from_terms(low.finish(&mut memo)?, "the remainder")
     }
+}
+
+fn shifted_down(int: &Int, count: u64) -> Nat {
+    if Nat::is_plainly_dense(int.bits().saturating_sub(count)) {
+        return Nat(Repr::Dense(Held::build(|place| place.assign_shr(int, count))));
+    }
+    Nat::from_int(int >> count)
 }
 
 impl Memo {

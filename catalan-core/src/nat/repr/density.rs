@@ -59,12 +59,10 @@ impl Nat {
         Self::from_dense(int)
     }
 
-    /// `int >> count`, which is built in place if its length leaves no doubt of its form.
-    pub(crate) fn from_shifted(int: &Int, count: u64) -> Self {
-        if (65..dense_reach(1, 1)).contains(&int.bits().saturating_sub(count)) {
-            return Self(Repr::Dense(Held::build(|place| place.assign_shr(int, count))));
-        }
-        Self::from_int(int >> count)
+    /// Whether every number of this length is stored dense, and so may be built in place.
+    #[inline]
+    pub(crate) fn is_plainly_dense(bits: u64) -> bool {
+        (65..dense_reach(1, 1)).contains(&bits)
     }
 
     #[inline]
