@@ -1,5 +1,6 @@
 //! `Nat` and derived types among other people's crates.
 
+mod layers;
 mod like_biguint;
 mod num;
 mod serde;
