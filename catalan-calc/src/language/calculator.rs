@@ -1,6 +1,6 @@
 //! Running lines, and what is remembered from one to the next.
 
-use catalan_core::{Giant, Limits, Nat};
+use catalan_core::{ErrorKind, Giant, Limits, Nat};
 
 use super::call::Callee;
 use super::characters::folded;
@@ -112,6 +112,9 @@ impl Calculator {
         let (steps, limits) = self.survey(line)?;
         let is_rehearsal = (2..=MOST_REHEARSED).contains(&steps);
         let (result, assigned) = limits.scope(|| {
+            if let Some(number) = printed_number(line, steps)? {
+                return Ok((Some((number.into(), 0..line.len())), Variables::new()));
+            }
             let mut machine = Machine::new(line, &self.variables, is_rehearsal);
             parse(line, &mut |step, span| machine.take(step, span))?;
             if is_rehearsal && !is_settled(&machine)? {
@@ -155,6 +158,19 @@ impl Calculator {
             self.footprint.add_name(&name);
         }
         self.variables.insert(name, value);
+    }
+}
+
+/// The value of a long line, or one with names, that is the text of a [`Nat`]. The library's reader
+/// is the faster, and admits all that was printed even if its parts are past the limits.
+fn printed_number(line: &str, steps: usize) -> Result<Option<Giant>, Diagnostic> {
+    let is_printed = |byte: u8| byte.is_ascii_digit() || b" +-*^()=;leta".contains(&byte);
+    if (steps <= MOST_REHEARSED && !line.starts_with("let ")) || !line.bytes().all(is_printed) {
+        return Ok(None);
+    }
+    match line.parse::<Nat>() {
+        Err(error) if error.kind() == ErrorKind::Cancelled => Err(error.into()),
+        read => Ok(read.ok().map(Giant::from)),
     }
 }
 

@@ -24,6 +24,8 @@ fn a_cheap_cause_is_found_before_long_work() {
     for line in [
         "xor(3^(7*10^7), 3^^5)".to_owned(),
         "var(3^(7*10^7), 3^^5)".to_owned(),
+        "primorial(3^(7*10^7))".to_owned(),
+        "fib(-3^(7*10^7))".to_owned(),
         "not(3, 3^(7*10^7))".to_owned(),
         format!("{long} + 1 / 0"),
         format!("{long} % (2 - 2)"),

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::harness::run_with;
+use crate::harness::{run, run_with};
 
 /// Numbers from small ones to towers with shared parts.
 fn giant() -> impl Strategy<Value = String> {
@@ -47,5 +47,18 @@ fn every_printed_form_reads_back() {
             .collect();
         let answers = run_with(&["eval", "--to", form], checks.join("\n")).success();
         assert_eq!(answers, printed.replace('\n', "\ntrue\n"), "{form}");
+    }
+}
+
+#[test]
+fn what_is_printed_at_the_edge_of_the_limits_reads_back_under_them() {
+    let trees = run(&["random", "parens", "3000", "--seed", "1", "--count", "3"]).success();
+    for (limit, from, lines) in [
+        ("--max-bits=128", "parens", &*trees),
+        ("--max-terms=4096", "auto", "var(100, 11)\n-var(100, 11)"),
+    ] {
+        let printed = run_with(&["convert", "--from", from, "--to", "auto", limit], lines).stdout;
+        assert!(printed.len() > 1000, "{limit}");
+        assert!(run_with(&["eval", limit], &printed).success() == printed, "{limit}");
     }
 }

@@ -56,10 +56,12 @@ pub(super) fn tl(z: &Giant) -> Result<Giant, Error> {
     z.checked_shr(&z.trailing_zeros()?.checked_add(&Giant::ONE)?)
 }
 
-pub(super) fn catalan(n: &Giant) -> Result<Giant, Error> {
+/// The index of a sequence that gains a bit at least every other step. One that is not a word is
+/// refused as it stands, and not after it has been worked out.
+pub(super) fn index(n: &Giant) -> Result<&Giant, Error> {
     let too_large =
-        || Error::new(ErrorKind::TooLarge, "the result is too large: more than 2^64 bits");
-    Nat::from(n.to_u64().ok_or_else(too_large)?).catalan().map(Giant::from)
+        || Error::new(ErrorKind::TooLarge, "the result is too large: more than 2^62 bits");
+    n.to_i64().map(|_| n).ok_or_else(too_large)
 }
 
 pub(super) fn lucas_lehmer(p: &Giant) -> Result<bool, Error> {
