@@ -205,7 +205,7 @@ fn lehmer_agrees_with_the_dense_library() {
 }
 
 #[test]
-fn work_cut_up_for_an_observer_gives_the_same_answers() {
+fn work_under_an_observer_gives_the_same_answers() {
     let mut random = Random(6);
     let (x, y, modulus) = (random.dense(90_000), random.dense(50_000), random.dense(9000));
     let [a, b, short] = [&x, &y, &modulus].map(Nat::from);
