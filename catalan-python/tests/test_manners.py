@@ -44,7 +44,7 @@ def test_limits_nest_and_are_restored_after_an_error():
     default = Limits()
     assert (default.max_bits, default.max_terms) == (2**28, 2**22)
     with Limits(max_bits=1000) as outer:
-        with pytest.raises(OverflowError, match="limit of 1000"), Limits(max_terms=5):  # noqa: PT012
+        with pytest.raises(OverflowError, match="limit of 1000"), Limits(max_terms=5):
             assert Limits() == Limits(max_bits=1000, max_terms=5)
             int(Giant(3) ** 1000)
         assert Limits() == outer == pickle.loads(pickle.dumps(outer)) == eval(repr(outer))
@@ -85,8 +85,8 @@ def test_other_threads_run_during_long_work_and_a_handler_stops_it():
     timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGUSR1])
     previous = signal.signal(signal.SIGUSR1, stop)
     try:
-        timer.start()
         with pytest.raises(Stop, match="7"):
+            timer.start()
             # No bytecode runs between the call and the append, so only the library can stop it.
             answers.extend(map(catalan._native.call, ["lucas_lehmer"], [[216_091]]))
     finally:
@@ -100,8 +100,8 @@ def test_ctrl_c_stops_a_product_in_its_course():
     products = []
     previous = signal.signal(signal.SIGALRM, signal.default_int_handler)
     try:
-        signal.setitimer(signal.ITIMER_REAL, 0.02)
         with pytest.raises(KeyboardInterrupt):
+            signal.setitimer(signal.ITIMER_REAL, 0.02)
             products.extend(map(x.__mul__, [x]))
     finally:
         signal.signal(signal.SIGALRM, previous)

@@ -88,7 +88,7 @@ impl Giant {
     }
 }
 
-/// The value as a product of powers, in three stages of splitting. Denominators have negative exponents.
+/// The value is the product of all these powers. Denominators have negative exponents.
 #[derive(Default)]
 struct Search {
     pending: Vec<(Giant, Giant)>,
