@@ -6,7 +6,10 @@ from pathlib import Path
 
 from catalan import Giant, _native
 
-TARGET = Path(__file__).parents[1] / "python/catalan/functions.py"
+PACKAGE = Path(__file__).parents[1] / "python/catalan"
+
+# Type checkers read only a literal `__all__`, so the package's is completed here too.
+EXPORTS = re.compile(r"^__all__ \+= \[.*?\]$", re.DOTALL | re.MULTILINE)
 
 # Python's own three work on giants, and `factor` is written by hand.
 LEFT_OUT = {"abs", "max", "min", "factor"}
@@ -59,12 +62,18 @@ def definition(key: str, parameters: list[str], summary: str, example: str, is_t
     )
 
 
-def source() -> str:
-    """Give the text of the whole module."""
+def sources() -> dict[Path, str]:
+    """Give the text that each file should have."""
     rows = [row for row in _native.table() if row[0] not in LEFT_OUT]
     names = "".join(f'    "{name}",\n' for name in sorted(python_name(row[0]) for row in rows))
-    return HEADER.format(names=names) + "".join(definition(*row) for row in rows)
+    module = HEADER.format(names=names) + "".join(definition(*row) for row in rows)
+    root = (PACKAGE / "__init__.py").read_text("utf-8")
+    return {
+        PACKAGE / "functions.py": module,
+        PACKAGE / "__init__.py": EXPORTS.sub(f"__all__ += [\n{names}]", root),
+    }
 
 
 if __name__ == "__main__":
-    TARGET.write_text(source(), "utf-8")
+    for path, text in sources().items():
+        path.write_text(text, "utf-8")

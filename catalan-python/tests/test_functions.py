@@ -14,9 +14,8 @@ naturals = st.integers(0, 2**200)
 
 
 def test_the_module_is_current():
-    assert write_functions.TARGET.read_text("utf-8") == write_functions.source(), (
-        "run scripts/write_functions.py"
-    )
+    for path, text in write_functions.sources().items():
+        assert path.read_text("utf-8") == text, "run scripts/write_functions.py"
 
 
 @given(naturals, st.integers(), st.integers(0, 300), st.integers(0, 300))

@@ -12,14 +12,68 @@ Giant(369693100)
 
 import numbers
 
-from . import functions
 from ._factors import Factors, factor
 from ._native import VERSION, Family, Giant, IntractableError, Limits
-from .functions import *  # noqa: F403
+from .functions import *
 
 __version__: str = VERSION
 
 __all__ = ["Factors", "Family", "Giant", "IntractableError", "Limits", "factor"]
-__all__ += functions.__all__
+# Written by scripts/write_functions.py.
+__all__ += [
+    "abs_diff",
+    "ackermann",
+    "and_not",
+    "arrow",
+    "best_case",
+    "binomial",
+    "bit",
+    "bitsize",
+    "catalan",
+    "catsize",
+    "cons",
+    "dag_size",
+    "digit_sum",
+    "digits",
+    "double",
+    "dual",
+    "exp2",
+    "factorial",
+    "fib",
+    "gcd",
+    "half",
+    "hd",
+    "ilog",
+    "ilog10",
+    "ilog2",
+    "ilog2star",
+    "is_prime",
+    "isqrt",
+    "last_digits",
+    "lcm",
+    "leading_digits",
+    "log2",
+    "lucas_lehmer",
+    "max_binary_depth",
+    "max_multiway_depth",
+    "min_binary_depth",
+    "min_multiway_depth",
+    "modpow",
+    "next_prime",
+    "not_",
+    "nth_root",
+    "popcount",
+    "pred",
+    "primorial",
+    "sign",
+    "succ",
+    "syracuse",
+    "tl",
+    "totient",
+    "trailing_zeros",
+    "var",
+    "worst_case",
+    "xor",
+]
 
 numbers.Integral.register(Giant)
