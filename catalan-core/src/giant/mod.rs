@@ -164,12 +164,6 @@ impl Giant {
         i64::try_from(if self.negative { -magnitude } else { magnitude }).ok()
     }
 
-    /// The magnitudes of two values, if both fit a word.
-    #[inline]
-    fn words(&self, other: &Self) -> Option<(u64, u64)> {
-        Some((self.short_magnitude()?, other.short_magnitude()?))
-    }
-
     #[inline]
     fn short_magnitude(&self) -> Option<u64> {
         self.held()?.to_u64()

@@ -9,7 +9,7 @@ pub const CASES: [Case; 4] = [
     ("build two towers, compare and drop them", 10_000, twin_towers),
     ("print a tower and read it back", 10_000, round_trip),
     ("add up powers of different sizes", 10_000, |terms| sum(&Giant::from(1_000_000), terms)),
-    ("add up powers that look the same size", 10_000, |terms| sum(&Giant::graham(), terms)),
+    ("add up powers that look the same size", 1000, |terms| sum(&Giant::graham(), terms)),
 ];
 
 fn tower(height: u32, top: u8) -> Giant {

@@ -5,6 +5,7 @@ mod binary;
 mod laws;
 mod limits;
 mod questions;
+mod random_text;
 mod tall;
 mod text;
 mod theory;

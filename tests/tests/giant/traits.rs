@@ -37,6 +37,29 @@ fn operators_take_primitives_on_either_side() {
 }
 
 #[test]
+fn words_agree_with_num_bigint_at_their_edges() {
+    let edges = [0, 1, 2, 63, 64, 1 << 32, 1 << 63, u64::MAX.into(), 1i128 << 64];
+    let edges = edges.into_iter().flat_map(|edge| [edge, -edge]);
+    for (a, b) in edges.clone().flat_map(|a| edges.clone().map(move |b| (a, b))) {
+        let (x, y, exact) = (&Giant::from(a), &Giant::from(b), &BigInt::from(a));
+        let mut results = vec![(x + y, exact + b), (x - y, exact - b), (x * y, exact * b)];
+        let other = &BigInt::from(b);
+        results.extend([(x & y, exact & other), (x | y, exact | other), (x ^ y, exact ^ other)]);
+        if b != 0 {
+            results.extend([(x / y, exact / b), (x % y, exact % b)]);
+            results
+                .extend([(x.div_rem(y).0, exact / b), (x.rem_euclid(y), a.rem_euclid(b).into())]);
+        }
+        if (0..=64).contains(&b) {
+            results.extend([(x << y, exact << b), (x >> y, exact >> b)]);
+        }
+        for (ours, expected) in results {
+            assert_eq!(ours, Giant::from(expected), "{a} and {b}");
+        }
+    }
+}
+
+#[test]
 fn conversions_are_exact_or_refused() {
     #[derive(Catalan)]
     struct Rose(Vec<Rose>);

@@ -56,6 +56,8 @@ pub(super) struct Engine {
     answers: FxHashMap<[u64; 2], (Question, Answer)>,
     postponed: Option<Question>,
     is_asking: bool,
+    /// Whether the outermost question has led to another.
+    has_descended: bool,
     depth: u32,
     steps_taken: u64,
     steps_earned: u64,
@@ -77,11 +79,17 @@ impl Engine {
             if self.depth <= 1 {
                 self.steps_earned += STEPS_PER_LEVEL * question.depth();
             }
-            self.is_asking = true;
+            (self.is_asking, self.has_descended) = (true, false);
+            let digests = question.digests();
             let answer = self.drive(question);
             self.is_asking = false;
+            // Sorting a long sum asks many easy questions, each only once.
+            if !self.has_descended && answer.as_ref().is_ok_and(Answer::is_far) {
+                self.answers.remove(&digests);
+            }
             return answer;
         }
+        self.has_descended = true;
         if self.depth >= POSTPONED_DEPTH {
             self.postponed = Some(question);
             // No caller recovers from this kind, so it reaches `drive`.

@@ -19,6 +19,15 @@ pub(in crate::giant) enum Answer {
     Lead(Lead),
 }
 
+impl Answer {
+    pub(super) fn is_far(&self) -> bool {
+        match self {
+            Self::Relation(relation) => relation.is_apart(),
+            Self::Lead(lead) => matches!(lead, Lead::Far(_)),
+        }
+    }
+}
+
 impl Question {
     pub(super) fn digests(&self) -> [u64; 2] {
         match self {

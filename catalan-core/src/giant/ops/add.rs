@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::words;
 use crate::context::watch;
 use crate::dense::balanced;
 use crate::error::Error;
@@ -29,7 +30,7 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
-        match self.plus_word(other, false) {
+        match words::add(self, other).map(Self::from_word) {
             Some(sum) => Ok(sum),
             None => self.plus(other, false, || Engine::run(|engine| engine.add_terms(self, other))),
         }
@@ -49,7 +50,7 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
-        match self.plus_word(other, true) {
+        match words::sub(self, other).map(Self::from_word) {
             Some(difference) => Ok(difference),
             None => {
                 self.plus(other, true, || Engine::run(|engine| engine.add_terms(self, &-other)))
@@ -72,16 +73,6 @@ impl Giant {
     /// ```
     pub fn checked_sum(values: impl IntoIterator<Item = Self>) -> Result<Self, Error> {
         Engine::run(|engine| engine.sum(values.into_iter().collect()))
-    }
-
-    #[inline]
-    fn plus_word(&self, other: &Self, subtract: bool) -> Option<Self> {
-        let (a, b) = self.words(other)?;
-        Some(if self.negative == (other.negative != subtract) {
-            Self::signed(self.negative, Nat::word(a.checked_add(b)?))
-        } else {
-            Self::signed(self.negative != (a < b), Nat::word(a.abs_diff(b)))
-        })
     }
 
     /// Adds or subtracts in `Nat` if that can be done, and `otherwise` by terms.

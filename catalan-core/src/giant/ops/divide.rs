@@ -1,5 +1,6 @@
 //! Quotients and remainders, in each way of rounding.
 
+use super::words;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, or_else};
@@ -23,6 +24,12 @@ impl Rounding {
             Self::Euclid => false,
         }
     }
+
+    /// Whether dividing the magnitudes rounds in this way.
+    #[inline]
+    fn truncates(self, dividend: &Giant, divisor: &Giant) -> bool {
+        self.is_negative(dividend, divisor) == dividend.negative
+    }
 }
 
 macro_rules! roundings {
@@ -41,8 +48,8 @@ macro_rules! roundings {
         /// ```
         #[inline]
         pub fn $div(&self, divisor: &Self) -> Result<Self, Error> {
-            match self.divisible_words(divisor, Rounding::$rounding) {
-                Some((a, b)) => Ok(Self::signed(self.negative != divisor.negative, Nat::word(a / b))),
+            match words::div(self, divisor).filter(|_| Rounding::$rounding.truncates(self, divisor)) {
+                Some(quotient) => Ok(Self::from_word(quotient)),
                 None => self.quotient(divisor, Rounding::$rounding),
             }
         }
@@ -61,8 +68,8 @@ macro_rules! roundings {
         /// ```
         #[inline]
         pub fn $rem(&self, divisor: &Self) -> Result<Self, Error> {
-            match self.divisible_words(divisor, Rounding::$rounding) {
-                Some((a, b)) => Ok(Self::signed(self.negative, Nat::word(a % b))),
+            match words::rem(self, divisor).filter(|_| Rounding::$rounding.truncates(self, divisor)) {
+                Some(remainder) => Ok(Self::from_word(remainder)),
                 None => self.remainder(divisor, Rounding::$rounding),
             }
         }
@@ -119,14 +126,7 @@ impl Giant {
     /// The magnitudes, if both are held and dividing those rounds as it should.
     #[inline]
     fn magnitudes<'a>(&'a self, divisor: &'a Self, rounding: Rounding) -> Option<[&'a Nat; 2]> {
-        let is_truncated = rounding.is_negative(self, divisor) == self.negative;
-        Some([self.held()?, divisor.held()?]).filter(|_| is_truncated)
-    }
-
-    #[inline]
-    fn divisible_words(&self, divisor: &Self, rounding: Rounding) -> Option<(u64, u64)> {
-        let is_truncated = rounding.is_negative(self, divisor) == self.negative;
-        self.words(divisor).filter(|&(_, divisor)| is_truncated && divisor > 0)
+        Some([self.held()?, divisor.held()?]).filter(|_| rounding.truncates(self, divisor))
     }
 
     fn quotient(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
@@ -149,6 +149,11 @@ impl Giant {
     }
 
     fn divide(&self, divisor: &Self, rounding: Rounding) -> Result<(Self, Self), Error> {
+        if let Some([a, b]) = self.magnitudes(divisor, rounding).filter(|[a, _]| !a.is_sparse()) {
+            let (quotient, remainder) = a.checked_div_rem(b)?;
+            let negative = self.negative != divisor.negative;
+            return Ok((Self::signed(negative, quotient), Self::signed(self.negative, remainder)));
+        }
         let (dividend, modulus, negative) = self.as_floor_division(divisor, rounding)?;
         let (quotient, remainder) =
             Engine::run(|engine| engine.div_mod_floor(&dividend, &modulus))?;

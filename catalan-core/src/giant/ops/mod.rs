@@ -9,6 +9,7 @@ mod long_division;
 mod multiply;
 mod power;
 mod root;
+pub(super) mod words;
 
 use super::Giant;
 use crate::error::Error;

@@ -1,5 +1,6 @@
 //! Products: of every pair of terms, while there are few.
 
+use super::words;
 use crate::context::watch;
 use crate::dense::balanced;
 use crate::error::Error;
@@ -29,8 +30,8 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        match self.words(other).and_then(|(a, b)| a.checked_mul(b)) {
-            Some(product) => Ok(Self::signed(self.negative != other.negative, Nat::word(product))),
+        match words::mul(self, other) {
+            Some(product) => Ok(Self::from_word(product)),
             None => self.times(other, || Engine::run(|engine| engine.multiply_terms(self, other))),
         }
     }

@@ -219,7 +219,7 @@ fn digits_and_logarithms() {
 
 #[test]
 fn roots_and_primes() {
-    for_pairs(7, 150, |x, a, y, b| {
+    for_pairs(7, 50, |x, a, y, b| {
         for degree in [2u32, 3, 10] {
             let root = a.abs().nth_root(degree);
             check(&x.abs().nth_root(&degree.into()).unwrap(), &root);

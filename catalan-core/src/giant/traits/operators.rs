@@ -4,8 +4,20 @@ use std::iter::{Product, Sum};
 use std::ops;
 
 use crate::dense::balanced;
-use crate::error::OrPanic;
+use crate::error::{Error, OrPanic};
 use crate::giant::Giant;
+use crate::giant::ops::words;
+
+/// Kept out of line, so that a word goes to its place without passing through a `Result`.
+#[inline(never)]
+#[track_caller]
+fn in_general(
+    left: &Giant,
+    right: &Giant,
+    operation: impl FnOnce(&Giant, &Giant) -> Result<Giant, Error>,
+) -> Giant {
+    operation(left, right).or_panic()
+}
 
 macro_rules! operators {
     ($($Trait:ident $method:ident, $Assign:ident $assign:ident = $checked:ident;)*) => {$(
@@ -32,7 +44,11 @@ macro_rules! operators {
             #[track_caller]
             fn $method(self, $b: $Right) -> Giant {
                 let $a = self;
-                Giant::$checked($x, $y).or_panic()
+                let (left, right): (&Giant, &Giant) = ($x, $y);
+                match words::$method(left, right) {
+                    Some(word) => Giant::from_word(word),
+                    None => in_general(left, right, Giant::$checked),
+                }
             }
         }
     };

@@ -1,0 +1,75 @@
+//! Arithmetic on values that fit a word. Each function gives a sign and a magnitude, or nothing if
+//! the general way has to be taken.
+
+use crate::giant::Giant;
+use crate::nat::Nat;
+
+pub(in crate::giant) type Word = (bool, u64);
+
+impl Giant {
+    #[inline]
+    pub(in crate::giant) fn from_word((negative, magnitude): Word) -> Self {
+        Self::signed(negative, Nat::word(magnitude))
+    }
+}
+
+#[inline]
+fn magnitudes(a: &Giant, b: &Giant) -> Option<(u64, u64)> {
+    Some((a.short_magnitude()?, b.short_magnitude()?))
+}
+
+#[inline]
+fn plus(a: &Giant, b: &Giant, is_taken: bool) -> Option<Word> {
+    let (x, y) = magnitudes(a, b)?;
+    Some(if a.negative == is_taken {
+        (a.negative, x.checked_add(y)?)
+    } else {
+        (a.negative != (x < y), x.abs_diff(y))
+    })
+}
+
+#[inline]
+pub(in crate::giant) fn add(a: &Giant, b: &Giant) -> Option<Word> {
+    plus(a, b, b.negative)
+}
+
+#[inline]
+pub(in crate::giant) fn sub(a: &Giant, b: &Giant) -> Option<Word> {
+    plus(a, b, !b.negative)
+}
+
+#[inline]
+pub(in crate::giant) fn mul(a: &Giant, b: &Giant) -> Option<Word> {
+    let (x, y) = magnitudes(a, b)?;
+    Some((a.negative != b.negative, x.checked_mul(y)?))
+}
+
+#[inline]
+pub(in crate::giant) fn div(a: &Giant, b: &Giant) -> Option<Word> {
+    let (x, y) = magnitudes(a, b)?;
+    Some((a.negative != b.negative, x.checked_div(y)?))
+}
+
+#[inline]
+pub(in crate::giant) fn rem(a: &Giant, b: &Giant) -> Option<Word> {
+    let (x, y) = magnitudes(a, b)?;
+    Some((a.negative, x.checked_rem(y)?))
+}
+
+macro_rules! on_naturals {
+    ($($name:ident = |$x:ident, $y:ident| $result:expr;)*) => {$(
+        #[inline]
+        pub(in crate::giant) fn $name(a: &Giant, b: &Giant) -> Option<Word> {
+            let ($x, $y) = (a.to_u64()?, b.to_u64()?);
+            Some((false, $result))
+        }
+    )*};
+}
+
+on_naturals! {
+    shl = |x, y| (y < x.leading_zeros().into()).then(|| x << y)?;
+    shr = |x, y| x.checked_shr(y.try_into().ok()?)?;
+    bitand = |x, y| x & y;
+    bitor = |x, y| x | y;
+    bitxor = |x, y| x ^ y;
+}
