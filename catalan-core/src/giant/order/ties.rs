@@ -143,8 +143,6 @@ impl Engine {
     ) -> Result<Option<Vec<Term>>, Error> {
         let mut factors = term.product.factors().to_vec();
         let Factor { atom, exponent } = factors.remove(place);
-        let power = exponent.settled()?.to_u64().filter(|&power| power <= HIGHEST_POWER);
-        let mut multipliers = None;
         if matches!(atom, Atom::Number(_)) {
             return Ok(None);
         }
@@ -152,6 +150,8 @@ impl Engine {
             factors.push(Factor::new(Atom::Number(number), exponent));
             return Ok(Some(vec![self.term(term.coefficient.clone(), factors)?]));
         }
+        let power = exponent.settled()?.to_u64().filter(|&power| power <= HIGHEST_POWER);
+        let mut multipliers = None;
         match (&atom, power) {
             (Atom::Group(sum), Some(power)) => multipliers = Some((vec![sum.clone()], power)),
             (Atom::Group(sum), None) => {

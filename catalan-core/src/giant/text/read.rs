@@ -15,25 +15,26 @@ use crate::context::watch;
 use crate::error::{Error, ErrorKind};
 use crate::giant::Giant;
 use crate::nat::repr::weight::Budget;
-use crate::nat::text::digits::{expected, read_literal};
+use crate::nat::text::cursor::Cursor;
+use crate::nat::text::digits::read_literal;
 
 pub(super) fn expression(text: &str) -> Result<Giant, Error> {
     let budget = Budget::new("the expression").for_input(text.len());
-    let mut reader = Reader { text, place: 0, names: HashMap::new(), budget };
-    while reader.take("let ") {
-        if !reader.is_at_name() {
-            return Err(reader.expected("a name"));
+    let mut reader = Reader { cursor: Cursor { text, place: 0 }, names: HashMap::new(), budget };
+    while reader.cursor.take("let ") {
+        if !reader.cursor.is_at_name() {
+            return Err(reader.cursor.expected("a name"));
         }
-        let name = reader.word();
-        reader.require("=")?;
+        let name = reader.cursor.word();
+        reader.cursor.require("=")?;
         let value = reader.sum()?;
-        reader.require(";")?;
+        reader.cursor.require(";")?;
         reader.names.insert(name, value);
     }
     let value = reader.sum()?;
-    match reader.rest() {
+    match reader.cursor.rest() {
         "" => Ok(value),
-        _ => Err(reader.expected("an operator or the end of the number")),
+        _ => Err(reader.cursor.expected("an operator or the end of the number")),
     }
 }
 
@@ -52,8 +53,7 @@ struct Open {
 }
 
 struct Reader<'a> {
-    text: &'a str,
-    place: usize,
+    cursor: Cursor<'a>,
     names: HashMap<&'a str, Giant>,
     budget: Budget,
 }
@@ -65,52 +65,22 @@ impl<'a> Reader<'a> {
         counted.map_err(|error| error.at(place))
     }
 
-    /// Skips white space and returns what follows.
-    fn rest(&mut self) -> &'a str {
-        let rest = self.text[self.place..].trim_start();
-        self.place = self.text.len() - rest.len();
-        rest
-    }
-
-    fn take(&mut self, token: &str) -> bool {
-        let found = self.rest().starts_with(token);
-        self.place += if found { token.len() } else { 0 };
-        found
-    }
-
-    fn require(&mut self, token: &str) -> Result<(), Error> {
-        if self.take(token) { Ok(()) } else { Err(self.expected(&format!("`{token}`"))) }
-    }
-
-    fn expected(&self, what: &str) -> Error {
-        expected(what, self.text, self.place)
-    }
-
-    /// Takes a stretch of letters, digits and underscores.
-    fn word(&mut self) -> &'a str {
-        let rest = self.rest();
-        let length =
-            rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
-        self.place += length;
-        &rest[..length]
-    }
-
-    fn is_at_name(&mut self) -> bool {
-        self.rest().starts_with(|first: char| first.is_ascii_alphabetic())
-    }
-
     fn open(&mut self, arguments: Option<Vec<Giant>>) -> Open {
-        let start = self.place;
-        let negative = !self.take("+") && self.take("-");
+        let start = self.cursor.place;
+        let negative = !self.cursor.take("+") && self.cursor.take("-");
         Open { negative, arguments, start, ..Open::default() }
     }
 
     fn sum(&mut self) -> Result<Giant, Error> {
         let (mut outer, mut open) = (Vec::new(), self.open(None));
         'operand: loop {
-            watch::poll("reading the number", self.place as u64, self.text.len() as u64)?;
-            let is_call = self.take("arrow(");
-            if is_call || self.take("(") {
+            watch::poll(
+                "reading the number",
+                self.cursor.place as u64,
+                self.cursor.text.len() as u64,
+            )?;
+            let is_call = self.cursor.take("arrow(");
+            if is_call || self.cursor.take("(") {
                 outer.push(mem::replace(&mut open, self.open(is_call.then(Vec::new))));
                 continue;
             }
@@ -119,7 +89,7 @@ impl<'a> Reader<'a> {
                 let Some(around) = outer.pop() else { return Ok(sum) };
                 operand = match open.arguments.take() {
                     Some(mut arguments) if arguments.len() < 2 => {
-                        self.require(",")?;
+                        self.cursor.require(",")?;
                         arguments.push(sum);
                         outer.push(around);
                         open = self.open(Some(arguments));
@@ -130,17 +100,17 @@ impl<'a> Reader<'a> {
                     }
                     None => sum,
                 };
-                self.require(")")?;
+                self.cursor.require(")")?;
                 open = around;
             }
         }
     }
 
     fn leaf(&mut self) -> Result<Giant, Error> {
-        let (is_name, word) = (self.is_at_name(), self.word());
-        let start = self.place - word.len();
+        let (is_name, word) = (self.cursor.is_at_name(), self.cursor.word());
+        let start = self.cursor.place - word.len();
         if !is_name {
-            return read_literal(self.text, start, self.place).map(Giant::from);
+            return read_literal(self.cursor.text, start, self.cursor.place).map(Giant::from);
         }
         let unknown =
             || Error::new(ErrorKind::Parse, format_args!("`{word}` has no `let`")).at(start);
@@ -149,12 +119,12 @@ impl<'a> Reader<'a> {
 
     /// Takes in an operand and the operator after it. Without one, the sum is complete.
     fn extend(&mut self, open: &mut Open, mut value: Giant) -> Result<Option<Giant>, Error> {
-        if self.take("!") {
-            value = self.built(value.factorial(), self.place - 1)?;
+        if self.cursor.take("!") {
+            value = self.built(value.factorial(), self.cursor.place - 1)?;
         }
         let mut arrows = 0;
-        let place = self.text.len() - self.rest().len();
-        while self.take("^") {
+        let place = self.cursor.text.len() - self.cursor.rest().len();
+        while self.cursor.take("^") {
             arrows += 1;
         }
         if arrows > 0 {
@@ -172,14 +142,14 @@ impl<'a> Reader<'a> {
             };
             value = self.built(result, place)?;
         }
-        let divides = self.take("/");
-        if divides || self.take("*") {
+        let divides = self.cursor.take("/");
+        if divides || self.cursor.take("*") {
             open.product = Some((value, divides, place));
             return Ok(None);
         }
         open.terms.push(value.negated_if(open.negative));
-        open.negative = self.take("-");
-        if open.negative || self.take("+") {
+        open.negative = self.cursor.take("-");
+        if open.negative || self.cursor.take("+") {
             return Ok(None);
         }
         if open.terms.len() == 1 {

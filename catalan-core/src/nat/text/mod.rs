@@ -1,5 +1,6 @@
 //! Number text: digits in any radix, and expressions for giants.
 
+pub(crate) mod cursor;
 mod decimal;
 pub(crate) mod digits;
 mod read;

@@ -13,7 +13,8 @@
 
 use std::collections::HashMap;
 
-use super::digits::{expected, read_digits, read_literal};
+use super::cursor::Cursor;
+use super::digits::{read_digits, read_literal};
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 use crate::nat::repr::coefficient::Coefficient;
@@ -31,31 +32,29 @@ pub(super) fn expression(text: &str, tallest: u64) -> Result<Nat, Error> {
         return read_digits(text, 0, text.len(), 10);
     }
     let mut reader = Reader {
-        text,
-        place: 0,
+        cursor: Cursor { text, place: 0 },
         depth: 0,
         tallest: tallest.min(Limits::current().max_terms()),
         names: HashMap::new(),
         memo: Memo::default(),
         budget: Budget::new(OPERATION).for_input(text.len()),
     };
-    while reader.take("let ") {
+    while reader.cursor.take("let ") {
         let name = reader.name()?;
-        reader.require("=")?;
+        reader.cursor.require("=")?;
         let value = reader.sum()?;
-        reader.require(";")?;
+        reader.cursor.require(";")?;
         reader.names.insert(name, value);
     }
     let value = reader.sum()?;
-    match reader.rest() {
+    match reader.cursor.rest() {
         "" => Ok(value),
-        _ => Err(reader.expected("`+`, `-` or the end of the number")),
+        _ => Err(reader.cursor.expected("`+`, `-` or the end of the number")),
     }
 }
 
 struct Reader<'a> {
-    text: &'a str,
-    place: usize,
+    cursor: Cursor<'a>,
     depth: usize,
     tallest: u64,
     names: HashMap<&'a str, Nat>,
@@ -64,56 +63,26 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    /// Skips white space and returns what follows.
-    fn rest(&mut self) -> &'a str {
-        let rest = self.text[self.place..].trim_start();
-        self.place = self.text.len() - rest.len();
-        rest
-    }
-
-    fn take(&mut self, token: &str) -> bool {
-        let found = self.rest().starts_with(token);
-        self.place += if found { token.len() } else { 0 };
-        found
-    }
-
-    fn require(&mut self, token: &str) -> Result<(), Error> {
-        if self.take(token) { Ok(()) } else { Err(self.expected(&format!("`{token}`"))) }
-    }
-
-    fn expected(&self, what: &str) -> Error {
-        expected(what, self.text, self.place)
-    }
-
-    /// Takes a stretch of letters, digits and underscores.
-    fn word(&mut self) -> &'a str {
-        let rest = self.rest();
-        let length =
-            rest.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
-        self.place += length;
-        &rest[..length]
-    }
-
-    fn is_at_name(&mut self) -> bool {
-        self.rest().starts_with(|first: char| first.is_ascii_alphabetic())
-    }
-
     fn name(&mut self) -> Result<&'a str, Error> {
-        if self.is_at_name() { Ok(self.word()) } else { Err(self.expected("a name")) }
+        if self.cursor.is_at_name() {
+            Ok(self.cursor.word())
+        } else {
+            Err(self.cursor.expected("a name"))
+        }
     }
 
     fn literal(&mut self) -> Result<Nat, Error> {
-        let word = self.word();
-        read_literal(self.text, self.place - word.len(), self.place)
+        let word = self.cursor.word();
+        read_literal(self.cursor.text, self.cursor.place - word.len(), self.cursor.place)
     }
 
     fn sum(&mut self) -> Result<Nat, Error> {
-        self.take("+");
-        let (start, mut terms, mut negative) = (self.place, Vec::new(), false);
+        self.cursor.take("+");
+        let (start, mut terms, mut negative) = (self.cursor.place, Vec::new(), false);
         loop {
             terms.push(self.term()?.negated_if(negative));
-            negative = self.take("-");
-            if !negative && !self.take("+") {
+            negative = self.cursor.take("-");
+            if !negative && !self.cursor.take("+") {
                 break;
             }
         }
@@ -131,26 +100,26 @@ impl<'a> Reader<'a> {
             return Ok(Term::new(1i128, exponent));
         }
         let coefficient = Coefficient::from(self.literal()?.to_int(OPERATION)?.into_owned());
-        if !self.take("*") {
+        if !self.cursor.take("*") {
             return Ok(Term::new(coefficient, Nat::ZERO));
         }
-        let exponent = self.power()?.ok_or_else(|| self.expected("a power of two"))?;
+        let exponent = self.power()?.ok_or_else(|| self.cursor.expected("a power of two"))?;
         Ok(Term::new(coefficient, exponent))
     }
 
     /// The exponent of a power of two, if one starts here.
     fn power(&mut self) -> Result<Option<Nat>, Error> {
-        let start = self.place;
-        if !(self.take("2") && self.take("^")) {
-            self.place = start;
+        let start = self.cursor.place;
+        if !(self.cursor.take("2") && self.cursor.take("^")) {
+            self.cursor.place = start;
             return Ok(None);
         }
-        if self.take("^") {
+        if self.cursor.take("^") {
             return self.tower_exponent().map(Some);
         }
         if self.depth == DEEPEST {
             let message = format!("exponents are nested more than {DEEPEST} deep");
-            return Err(Error::new(ErrorKind::Parse, message).at(self.place));
+            return Err(Error::new(ErrorKind::Parse, message).at(self.cursor.place));
         }
         self.depth += 1;
         let exponent = self.exponent()?;
@@ -159,12 +128,12 @@ impl<'a> Reader<'a> {
     }
 
     fn exponent(&mut self) -> Result<Nat, Error> {
-        if self.take("(") {
+        if self.cursor.take("(") {
             let sum = self.sum()?;
-            return self.require(")").map(|()| sum);
+            return self.cursor.require(")").map(|()| sum);
         }
-        if self.is_at_name() {
-            let (start, name) = (self.place, self.word());
+        if self.cursor.is_at_name() {
+            let (start, name) = (self.cursor.place, self.cursor.word());
             let unknown =
                 || Error::new(ErrorKind::Parse, format_args!("`{name}` has no `let`")).at(start);
             return self.names.get(name).cloned().ok_or_else(unknown);
