@@ -67,8 +67,7 @@ impl Giant {
         if self.is_zero() {
             return Ok(Self::ONE);
         }
-        let count = self.checked_abs()?.ilog(&TEN).and_then(|log| log.checked_add(&Self::ONE));
-        count.map_err(|error| error.in_course_of("the count of digits"))
+        self.checked_abs()?.ilog(&TEN)?.checked_add(&Self::ONE)
     }
 
     /// The first `count` decimal digits of the magnitude, or all of them if there are fewer.

@@ -10,6 +10,10 @@ use crate::giant::form::{Fraction, Product, Term, common_denominator};
 const MOST_ROUNDS: u64 = 256;
 const SPARE_TERMS: usize = 1 << 12;
 
+/// After a few rounds, coefficients that keep growing show a series with no end.
+const FREE_ROUNDS: u64 = 4;
+const SPARE_BITS: u64 = 128;
+
 /// A quotient that no term gives is found from logarithms, up to this many times the short length.
 const ESTIMATED_FACTOR: u64 = 4;
 
@@ -30,12 +34,16 @@ impl Engine {
     ) -> Result<(Giant, Giant), Error> {
         let (mut quotient, mut rest) = (Giant::ZERO, dividend.clone());
         let most_terms = SPARE_TERMS + dividend.term_count() + divisor.term_count();
-        for _ in 0..MOST_ROUNDS {
+        let most_bits = SPARE_BITS + 4 * (dividend.weight().bits + divisor.weight().bits);
+        for round in 0..MOST_ROUNDS {
             if self.compare(&rest.checked_abs()?, divisor)?.is_lt() {
                 if rest.negative {
                     return Ok((self.sub(&quotient, &Giant::ONE)?, self.add(&rest, divisor)?));
                 }
                 return Ok((quotient, rest));
+            }
+            if round >= FREE_ROUNDS && rest.weight().bits > most_bits {
+                break;
             }
             let mut part = self.estimate(&rest, divisor)?;
             if part.is_zero() {
@@ -56,7 +64,9 @@ impl Engine {
         let gap = self.relate(&terms[0].product, &lower[0].product)?.log2;
         let gap = gap + terms[0].coefficient.log2() - lower[0].coefficient.log2();
         let is_short = gap.high < 64.0;
-        if !is_short && let Some(part) = self.divide_by_term(&terms, &lower[0])? {
+        // The divisor's other terms may cancel any of the dividend's but the first.
+        let leading = if lower.len() == 1 { &terms[..] } else { &terms[..1] };
+        if !is_short && let Some(part) = self.divide_by_term(leading, &lower[0])? {
             return Ok(part);
         }
         if gap.low > f64::from(u32::MAX) {

@@ -68,7 +68,7 @@ impl Engine {
     /// Integers around `2^precision` times the natural logarithm of an opened ratio.
     fn enclose(&mut self, ratio: &Ratio, precision: u64) -> Result<[Giant; 2], Error> {
         if !ratio.opaque.is_empty() {
-            return Err(Error::intractable("the logarithm of this giant is out of reach"));
+            return Err(Error::intractable("the logarithm of this giant has no closed form"));
         }
         let mut ends = [Vec::new(), Vec::new()];
         let mut include = |engine: &mut Self, mut log: [Giant; 2], exponent: &Giant| {

@@ -58,7 +58,7 @@ struct Reader<'a> {
     budget: Budget,
 }
 
-impl<'a> Reader<'a> {
+impl Reader<'_> {
     /// Counts a result against what the whole text may build, since names let it ask for much.
     fn built(&mut self, result: Result<Giant, Error>, place: usize) -> Result<Giant, Error> {
         let counted = result.and_then(|value| self.budget.spend(value.weight()).map(|()| value));
