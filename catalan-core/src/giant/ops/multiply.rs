@@ -25,7 +25,7 @@ impl Giant {
     /// use catalan_core::Giant;
     ///
     /// let x: Giant = "3^10^100".parse()?;
-    /// assert_eq!((&x + 1).checked_mul(&(&x - 1))?, "9^10^100 - 1".parse()?);
+    /// assert_eq!((&x + 1u8).checked_mul(&(&x - 1u8))?, "9^10^100 - 1".parse()?);
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     #[inline]
