@@ -59,7 +59,7 @@ def against_int(work: str, bits: int, ours: str, theirs: str) -> None:
 def kropitz_in_rust() -> float:
     """Give the least seconds that the Rust example's rules took."""
     command = ["cargo", "bench", "--quiet", "--bench", "kropitz"]
-    # Cargo builds the extension too, which must not be linked against Python.
+    # As under maturin, so that pyo3 asks for no Python library.
     environment = os.environ | {"PYO3_BUILD_EXTENSION_MODULE": "1"}
     return float(subprocess.check_output(command, cwd=Path(__file__).parent, env=environment))
 
