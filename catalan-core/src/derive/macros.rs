@@ -5,7 +5,7 @@
 #[macro_export]
 macro_rules! __link_to_itself {
     () => {
-        const OWNERSHIP: $crate::__private::Ownership = $crate::__private::Ownership::UNIQUE;
+        const SHARING: $crate::__private::Ownership = $crate::__private::Ownership::UNIQUE;
         #[inline]
         fn new(__tree: Self) -> Self {
             __tree
@@ -34,8 +34,8 @@ macro_rules! __link_to_itself {
 #[macro_export]
 macro_rules! __link_through_field {
     ($field:ty, $tree:ty) => {
-        const OWNERSHIP: $crate::__private::Ownership =
-            <$field as $crate::__private::Link<$tree>>::OWNERSHIP;
+        const SHARING: $crate::__private::Ownership =
+            <$field as $crate::__private::Link<$tree>>::SHARING;
         #[inline]
         fn new(__tree: $tree) -> Self {
             $crate::__private::Wrapper::<$field>::wrap($crate::__private::Link::new(__tree))

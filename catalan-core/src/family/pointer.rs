@@ -35,13 +35,13 @@ pub trait Wrapper<T>: Sized {
 /// An owning pointer. As a [`Wrapper`], a shared one copies its target before it is changed, and
 /// not when it is itself copied.
 pub trait Pointer: Deref<Target: Sized> + Wrapper<Self::Target> {
-    const OWNERSHIP: Ownership;
+    const SHARING: Ownership;
 
     fn has_other_owners(&self) -> bool;
 }
 
 impl<T> Pointer for Box<T> {
-    const OWNERSHIP: Ownership = Ownership::UNIQUE;
+    const SHARING: Ownership = Ownership::UNIQUE;
 
     #[inline]
     fn has_other_owners(&self) -> bool {
@@ -74,7 +74,7 @@ impl<T> Wrapper<T> for Box<T> {
 macro_rules! counted_pointer {
     ($($pointer:ident),*) => {$(
         impl<T> Pointer for $pointer<T> {
-            const OWNERSHIP: Ownership = Ownership::SHARED;
+            const SHARING: Ownership = Ownership::SHARED;
 
             #[inline]
             fn has_other_owners(&self) -> bool {

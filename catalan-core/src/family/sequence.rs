@@ -13,7 +13,7 @@ pub trait Sequence: Sized {
     type Item;
 
     /// Whether the items can have several owners.
-    const OWNERSHIP: Ownership = Ownership::UNIQUE;
+    const SHARING: Ownership = Ownership::UNIQUE;
 
     /// Whether it is another crate's: its items cannot be borrowed mutably, and it may share them.
     const IS_OPAQUE: bool = false;
@@ -170,7 +170,7 @@ macro_rules! counted_slice {
         impl<T> Sequence for $pointer<[T]> {
             iterated!();
 
-            const OWNERSHIP: Ownership = Ownership::SHARED;
+            const SHARING: Ownership = Ownership::SHARED;
 
             fn unique_items<'a>(&'a mut self) -> impl Iterator<Item = &'a mut T> where T: 'a {
                 Self::get_mut(self).unwrap_or_default().iter_mut()

@@ -24,7 +24,7 @@ pub(super) fn binary(target: &Target, empty: &Record, fork: &Record) -> TokenStr
     let binary = target.implement(
         quote!(__catalan::Binary),
         quote! {
-            const OWNERSHIP: __catalan::Ownership = #ownership;
+            const SHARING: __catalan::Ownership = #ownership;
             #[inline]
             fn leaf() -> Self { #leaf }
             #[inline]
@@ -66,7 +66,7 @@ pub(super) fn node(target: &Target, fork: &Record) -> TokenStream {
     target.within_any_tree(requirements).implement(
         quote!(__catalan::Pair<__Tree>),
         quote! {
-            const OWNERSHIP: __catalan::Ownership = #ownership;
+            const SHARING: __catalan::Ownership = #ownership;
             #[inline]
             fn new(__head: __Tree, __tail: __Tree, __odd: ::core::primitive::bool) -> Self { #new }
             #[inline]
@@ -118,13 +118,13 @@ impl Bodies {
             .map(|(field, local)| quote!(#field::rebuild(#local, __copier)));
         let (ownership, children, get, get_mut) = match fields.as_slice() {
             [head, tail] => (
-                quote!(#head::OWNERSHIP.and(#tail::OWNERSHIP)),
+                quote!(#head::SHARING.and(#tail::SHARING)),
                 vec![quote!(#head::new(__head)), quote!(#tail::new(__tail))],
                 quote!(__catalan::Fork::new(#reads)),
                 quote!(__catalan::ForkMut::new(#writes)),
             ),
             pair => (
-                quote!(#(#pair::OWNERSHIP)*),
+                quote!(#(#pair::SHARING)*),
                 vec![quote!(#(#pair::new(__head, __tail, __odd))*)],
                 reads,
                 writes,

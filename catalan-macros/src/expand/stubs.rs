@@ -11,7 +11,7 @@ pub(super) fn parts(target: &Target) -> TokenStream {
     let never = quote!({ ::core::unreachable!() });
     let bool = quote!(::core::primitive::bool);
     let common = quote! {
-        const OWNERSHIP: __catalan::Ownership = __catalan::Ownership::UNIQUE;
+        const SHARING: __catalan::Ownership = __catalan::Ownership::UNIQUE;
         fn rebuild(&self, _: &impl __catalan::Copier<__Tree>) -> Self #never
     };
     let within = target.within_any_tree([]);

@@ -4,6 +4,7 @@ mod arrows;
 mod binary;
 mod laws;
 mod limits;
+mod ordinary;
 mod questions;
 mod random_text;
 mod tall;

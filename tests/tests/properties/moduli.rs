@@ -1,6 +1,6 @@
 //! Remainders and modular powers by moduli that are long: smooth ones, and ones with no known factors.
 
-use catalan_core::Nat;
+use catalan_core::{Limit, Nat};
 use catalan_tests::strategies::{dense, for_all};
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -47,4 +47,11 @@ fn common_factors_are_taken_out_before_factoring() {
     // The power is 0 modulo `hard`, and 1 modulo 7, as its base is.
     let base = (1..7_u8).map(|k| &hard * k).find(|base| (base % 7_u8).is_one()).unwrap();
     assert_eq!(base.modpow(&tower(7), &(hard * 7_u8)), base);
+}
+
+#[test]
+fn many_terms_by_a_long_modulus_are_refused_before_the_work() {
+    let (number, modulus) = (Nat::var(&n(100), &n(16)).unwrap(), n(7).pow(&n(600_000)) + 2_u8);
+    let overrun = number.checked_rem(&modulus).unwrap_err().overrun().unwrap();
+    assert_eq!(overrun.limit(), Limit::Steps);
 }

@@ -15,7 +15,7 @@ use crate::interchange::Dag;
 /// A leaf or a node. The methods on nodes are those of [`Pair`].
 pub trait Binary: Sized {
     /// What lies on the way to the children.
-    const OWNERSHIP: Ownership;
+    const SHARING: Ownership;
 
     /// Zero.
     fn leaf() -> Self;
@@ -35,7 +35,7 @@ pub trait Binary: Sized {
 }
 
 impl<P: Pair<Self>> Binary for Option<P> {
-    const OWNERSHIP: Ownership = P::OWNERSHIP;
+    const SHARING: Ownership = P::SHARING;
 
     #[inline]
     fn leaf() -> Self {
@@ -64,7 +64,7 @@ impl<P: Pair<Self>> Binary for Option<P> {
 }
 
 impl<T: Binary> Tree<Forked> for T {
-    const OWNERSHIP: Ownership = <T as Binary>::OWNERSHIP;
+    const SHARING: Ownership = <T as Binary>::SHARING;
     const PAIR_UP: PairUp = graph::fork;
 
     #[inline]

@@ -18,7 +18,7 @@ pub(super) fn on_write<K, T: Tree<K>>() -> IfShared<T> {
 
 /// Copies what `tree` owns, and shares what it shares. It has no cells.
 pub(super) fn duplicate<K, T: Tree<K>>(tree: &T) -> T {
-    if const { T::IS_OPAQUE && T::OWNERSHIP.never_shares() } {
+    if const { T::IS_OPAQUE && T::SHARING.never_shares() } {
         return unshared(tree);
     }
     let hollow = &|_: &T| T::leaf();

@@ -53,7 +53,7 @@ macro_rules! cells {
     ($($cell:ident),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T, L: Link<T>> Link<T> for $cell<L> {
-            const OWNERSHIP: Ownership = Ownership::IN_CELL.around(L::OWNERSHIP);
+            const SHARING: Ownership = Ownership::IN_CELL.around(L::SHARING);
 
             fn new(tree: T) -> Self {
                 L::new(tree).into()
@@ -75,7 +75,7 @@ macro_rules! cells {
 
         #[diagnostic::do_not_recommend]
         impl<T, P: Pair<T>> Pair<T> for $cell<P> {
-            const OWNERSHIP: Ownership = Ownership::IN_CELL.around(P::OWNERSHIP);
+            const SHARING: Ownership = Ownership::IN_CELL.around(P::SHARING);
 
             fn new(head: T, tail: T, is_odd: bool) -> Self {
                 P::new(head, tail, is_odd).into()

@@ -39,7 +39,7 @@ impl<K, T: Tree<K>> Shape<T> for InPlace<K> {
     }
 
     fn lower(&self, value: &T) -> Result<Interchange, Error> {
-        if const { T::OWNERSHIP.never_shares() } {
+        if const { T::SHARING.never_shares() } {
             value.to_steps().map(Interchange::Steps)
         } else {
             walk::to_dag(value).map(Interchange::Graph)
@@ -47,7 +47,7 @@ impl<K, T: Tree<K>> Shape<T> for InPlace<K> {
     }
 
     fn raise(&self, form: Interchange) -> Result<T, Error> {
-        if const { T::OWNERSHIP.always_shares() } {
+        if const { T::SHARING.always_shares() } {
             T::from_dag(&form.into_dag()?)
         } else {
             Ok(T::from_steps(&form.into_steps()?))
@@ -80,7 +80,7 @@ impl<K, T: Tree<K>> Shape<T> for InPlace<K> {
     }
 
     fn isolate(&self, value: &mut T) -> Result<(), Error> {
-        if const { !T::OWNERSHIP.never_shares() } {
+        if const { !T::SHARING.never_shares() } {
             copy::admit_unfolding(&walk::to_dag(value)?)?;
             let copy = copy::unshared(value);
             self.discard(std::mem::replace(value, copy));

@@ -17,7 +17,7 @@ use crate::family::sharing::Ownership;
 )]
 pub trait Link<T>: Sized {
     /// What lies on the way.
-    const OWNERSHIP: Ownership;
+    const SHARING: Ownership;
 
     /// A new link to `tree`.
     fn new(tree: T) -> Self;
@@ -35,7 +35,7 @@ pub trait Link<T>: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T, P: Pointer<Target: Link<T>>> Link<T> for P {
-    const OWNERSHIP: Ownership = <P as Pointer>::OWNERSHIP.around(P::Target::OWNERSHIP);
+    const SHARING: Ownership = <P as Pointer>::SHARING.around(P::Target::SHARING);
 
     #[inline]
     fn new(tree: T) -> Self {
@@ -70,7 +70,7 @@ macro_rules! trees {
     ($($tree:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<C> Link<$tree> for $tree {
-            const OWNERSHIP: Ownership = Ownership::UNIQUE;
+            const SHARING: Ownership = Ownership::UNIQUE;
 
             #[inline]
             fn new(tree: Self) -> Self {

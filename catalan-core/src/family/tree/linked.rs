@@ -24,7 +24,7 @@ macro_rules! by_cells {
     ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty;)*) => {$(
         #[inline]
         fn $name(&self, $($argument: $type),*) -> $output {
-            if const { T::OWNERSHIP.has_cells } {
+            if const { T::SHARING.has_cells } {
                 Flat(Guarded::<K>(PhantomData)).$name($($argument),*)
             } else {
                 InPlace::<K>(PhantomData).$name($($argument),*)
@@ -46,7 +46,7 @@ impl<K, T: Tree<K>> Shape<T> for Linked<K> {
 
     #[inline]
     fn has_cells(&self) -> bool {
-        T::OWNERSHIP.has_cells
+        T::SHARING.has_cells
     }
 
     #[inline]

@@ -17,7 +17,7 @@ pub enum Branched {}
 ///
 /// `K` is [`Forked`] or [`Branched`]. It only keeps the two blanket impls apart, and is inferred.
 pub trait Tree<K>: Sized {
-    const OWNERSHIP: Ownership;
+    const SHARING: Ownership;
 
     /// Whether [`Self::children_mut`] reaches nothing.
     const IS_OPAQUE: bool = false;

@@ -15,7 +15,7 @@ use crate::family::sharing::Ownership;
 )]
 pub trait Pair<T>: Sized {
     /// What lies on the way to the children.
-    const OWNERSHIP: Ownership;
+    const SHARING: Ownership;
 
     /// A new pair. `is_odd` is the parity of its node, if the tail's is cached or the tail is zero.
     fn new(head: T, tail: T, is_odd: bool) -> Self;
@@ -92,7 +92,7 @@ impl<'a, T> ForkMut<'a, T> {
 
 #[diagnostic::do_not_recommend]
 impl<T, H: Link<T>, R: Link<T>> Pair<T> for (H, R) {
-    const OWNERSHIP: Ownership = H::OWNERSHIP.and(R::OWNERSHIP);
+    const SHARING: Ownership = H::SHARING.and(R::SHARING);
 
     #[inline]
     fn new(head: T, tail: T, _: bool) -> Self {
@@ -117,7 +117,7 @@ impl<T, H: Link<T>, R: Link<T>> Pair<T> for (H, R) {
 
 #[diagnostic::do_not_recommend]
 impl<T, L: Link<T>> Pair<T> for [L; 2] {
-    const OWNERSHIP: Ownership = L::OWNERSHIP;
+    const SHARING: Ownership = L::SHARING;
 
     #[inline]
     fn new(head: T, tail: T, _: bool) -> Self {
@@ -143,7 +143,7 @@ impl<T, L: Link<T>> Pair<T> for [L; 2] {
 
 #[diagnostic::do_not_recommend]
 impl<T, P: Pointer<Target: Pair<T>>> Pair<T> for P {
-    const OWNERSHIP: Ownership = <P as Pointer>::OWNERSHIP.around(P::Target::OWNERSHIP);
+    const SHARING: Ownership = <P as Pointer>::SHARING.around(P::Target::SHARING);
 
     #[inline]
     fn new(head: T, tail: T, is_odd: bool) -> Self {

@@ -20,7 +20,7 @@ trait Rose: Sequence<Item: Link<Self>> {}
 impl<R: Sequence<Item: Link<R>>> Rose for R {}
 
 impl<R: Sequence<Item: Link<R>>> Tree<Branched> for R {
-    const OWNERSHIP: Ownership = <R as Sequence>::OWNERSHIP.around(<R::Item as Link<R>>::OWNERSHIP);
+    const SHARING: Ownership = <R as Sequence>::SHARING.around(<R::Item as Link<R>>::SHARING);
     const IS_OPAQUE: bool = <R as Sequence>::IS_OPAQUE;
     const PAIR_UP: PairUp = graph::list;
 

@@ -35,9 +35,9 @@ impl<K, T: Tree<K>> Survey<T, K> {
     pub(super) fn of(root: &T, for_copying: bool) -> Result<Self, Error> {
         // This is evaluated even for a tree without cells, which never gets here.
         let shares = const {
-            if T::OWNERSHIP.has_cells && !T::OWNERSHIP.always_shares() {
+            if T::SHARING.has_cells && !T::SHARING.always_shares() {
                 assert!(
-                    T::OWNERSHIP.never_shares(),
+                    T::SHARING.never_shares(),
                     "in a tree with cells, put both children behind `Rc` or `Arc`, or neither"
                 );
                 assert!(
@@ -45,7 +45,7 @@ impl<K, T: Tree<K>> Survey<T, K> {
                     "in a tree with cells, put the items of a `list` behind `Rc` or `Arc`"
                 );
             }
-            T::OWNERSHIP.always_shares()
+            T::SHARING.always_shares()
         };
         let mut survey = Self {
             nodes: Vec::new(),

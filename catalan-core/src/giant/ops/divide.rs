@@ -184,6 +184,9 @@ impl Engine {
         value: &Giant,
         modulus: &Giant,
     ) -> Result<Giant, Error> {
+        if self.divides_best_expanded(value, modulus)? {
+            return Ok(self.div_mod_floor(value, modulus)?.1);
+        }
         let first = match modulus.as_base().or(value.held().and(modulus.held())) {
             Some(modulus) => self.residue(value, modulus).map(Giant::from),
             None => self.long_division(value, modulus).map(|(_, remainder)| remainder),
@@ -208,11 +211,19 @@ impl Engine {
                 engine.short_division(value, &divisor.expanded_magnitude()?)
             }),
         };
-        if value.held().is_some() && divisor.held().is_some() {
+        if (value.held().is_some() && divisor.held().is_some())
+            || self.divides_best_expanded(value, divisor)?
+        {
             or_else(divide_expanded(value, divisor), || by_terms(self))
         } else {
             or_else(by_terms(self), || divide_expanded(value, divisor))
         }
+    }
+
+    /// Long division by a sum may take many rounds and still find no closed form.
+    fn divides_best_expanded(&mut self, value: &Giant, divisor: &Giant) -> Result<bool, Error> {
+        let is_sum = divisor.held().is_none() && divisor.term_count() > 1;
+        Ok(is_sum && self.are_ordinary(&[value, divisor])?)
     }
 
     /// Takes off the remainder, and then divides the coefficients.

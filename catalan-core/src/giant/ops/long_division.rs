@@ -80,6 +80,9 @@ impl Engine {
             .map(|ln| 2 * ln)
             .filter(|&bits| bits <= ESTIMATED_FACTOR * short_bits().max(64));
         let precision = bits.ok_or_else(no_closed_form)? + GUARD_BITS;
+        if self.outrun_logarithms(&[dividend, divisor], precision)? {
+            return Err(no_closed_form());
+        }
         let ln = self.ln_quotient(&dividend.magnitude(), divisor, precision)?;
         Ok(Giant::from_int(ln.exp(precision)?.high >> precision).negated_if(dividend.negative))
     }

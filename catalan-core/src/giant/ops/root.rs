@@ -118,7 +118,7 @@ impl Engine {
             let degree = u32::try_from(degree)?;
             value.expanded_magnitude()?.checked_nth_root(degree).map(Giant::from)
         };
-        if value.held().is_some() {
+        if value.held().is_some() || (value.term_count() > 1 && self.are_ordinary(&[value])?) {
             or_else(in_nat(), || self.root_by_terms(value, degree))
         } else {
             or_else(self.root_by_terms(value, degree), in_nat)
@@ -170,15 +170,18 @@ impl Engine {
 
     /// A root that can be written out, from the logarithm.
     fn short_root(&mut self, value: &Giant, degree: &Giant) -> Result<Giant, Error> {
-        let mut ln_root = |precision: u64| {
-            let ln = self.ln_quotient(value, &Giant::ONE, precision)?;
+        let ln_root = |engine: &mut Self, precision: u64| {
+            let ln = engine.ln_quotient(value, &Giant::ONE, precision)?;
             ln.over(&Fixed::around(&degree.to_int()?, 0))
         };
-        let rough = attempt(ln_root(0))?.and_then(|ln| ln.high.to_u64());
+        let rough = attempt(ln_root(self, 0))?.and_then(|ln| ln.high.to_u64());
         let rough =
             rough.filter(|&ln| ln <= 2 * short_bits().max(64)).ok_or_else(no_closed_form)?;
         let precision = 2 * rough + GUARD_BITS;
-        let candidates = ln_root(precision)?.exp(precision)?.floors(precision);
+        if self.outrun_logarithms(&[value], precision)? {
+            return Err(no_closed_form());
+        }
+        let candidates = ln_root(self, precision)?.exp(precision)?.floors(precision);
         self.greatest_that(&candidates, |engine, root| engine.power_is_within(root, degree, value))
     }
 

@@ -15,6 +15,7 @@ pub(super) use self::point::Point;
 use super::engine::{Engine, open_sign};
 use super::form::{Arrow, Atom, Factor, Term};
 use super::{Body, Giant};
+use crate::context::limits::Limits;
 use crate::error::Error;
 use crate::nat::Nat;
 
@@ -23,6 +24,10 @@ const SETTLED_HEIGHT: u64 = 6;
 
 /// The size of one in so many levels of a `Nat` is remembered.
 const REMEMBERED_LEVELS: u64 = 32;
+
+/// A logarithm of more bits than this takes about as long as a product this many times longer.
+const LONG_LOGARITHM: u64 = 1 << 13;
+const LOGARITHM_PRODUCTS: u64 = 1 << 10;
 
 impl Giant {
     /// A rough lower bound on the magnitude, for estimates of cost.
@@ -48,6 +53,33 @@ impl Engine {
             Body::Held(number) => Ok(self.size_of_nat(number)),
             Body::Sum(sum) => sum.size.clone().ok_or_else(open_sign),
         }
+    }
+
+    /// Whether writing these values out takes a moment, and so less than a search by their terms may.
+    pub(super) fn are_ordinary(&mut self, values: &[&Giant]) -> Result<bool, Error> {
+        self.are_within(values, short_bits().pow(2) >> 10)
+    }
+
+    /// Whether writing these values out is quicker than taking their logarithms to `precision` bits.
+    pub(super) fn outrun_logarithms(
+        &mut self,
+        values: &[&Giant],
+        precision: u64,
+    ) -> Result<bool, Error> {
+        Ok(precision > LONG_LOGARITHM
+            && self.are_within(
+                values,
+                (precision * LOGARITHM_PRODUCTS).min(Limits::default().max_bits()),
+            )?)
+    }
+
+    fn are_within(&mut self, values: &[&Giant], bits: u64) -> Result<bool, Error> {
+        for value in values.iter().filter(|value| !value.is_zero()) {
+            if value.checked_sign().is_err() || !self.size(value)?.is_within(bits) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn size_of_nat(&mut self, number: &Nat) -> Size {

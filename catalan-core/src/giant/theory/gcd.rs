@@ -69,7 +69,8 @@ impl Engine {
             let [(_, a), (_, b)] = expand_both(a, b)?;
             a.checked_gcd(&b).map(Giant::from)
         };
-        if a.held().is_some() && b.held().is_some() {
+        let has_sum = a.term_count() > 1 || b.term_count() > 1;
+        if (a.held().is_some() && b.held().is_some()) || (has_sum && self.are_ordinary(&[a, b])?) {
             or_else(in_nat(), || self.euclid(a, b))
         } else {
             or_else(self.euclid(a, b), in_nat)

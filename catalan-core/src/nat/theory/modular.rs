@@ -5,7 +5,7 @@ use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::error::{Error, ErrorKind, OrPanic};
 use crate::factor::carmichael::odd_period;
-use crate::factor::power::Powers;
+use crate::factor::power::{Powers, series_products};
 use crate::nat::ops::add::dense_pair;
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::value::{Nat, Repr, Term, is_negative};
@@ -176,6 +176,9 @@ impl Nat {
 /// The least exponent that takes every unit modulo a positive `modulus` to one.
 pub(crate) fn carmichael(modulus: &Nat) -> Result<Nat, Error> {
     let (twos, odd) = modulus.dyadic_split()?;
+    // Factoring a long modulus is slow, and of no use if not even the quickest power could follow.
+    let bits = odd.bitsize().to_u64().unwrap_or(u64::MAX).min(1 << 48);
+    Limits::current().check_products(OPERATION, series_products(bits), bits)?;
     let even_part = Nat::exp2(match twos.to_u64() {
         Some(0 | 1) => Nat::ZERO,
         Some(2) => Nat::ONE,

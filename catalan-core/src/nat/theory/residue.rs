@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
 use crate::context::watch;
-use crate::dense::Int;
+use crate::dense::{Int, word};
 use crate::error::{Error, ErrorKind};
 use crate::factor::carmichael::odd_period;
 use crate::factor::power::{Powers, series_products};
@@ -168,6 +168,15 @@ impl<'a> Descent<'a> {
         };
         let giants: Vec<_> =
             number.terms.iter().map(|term| &term.position).filter(is_new).collect();
+        if odd.bits() > 64 {
+            // Each bit of a position past the modulus's length is a modular squaring.
+            let plain = number.terms.iter().filter_map(|term| term.position.flat());
+            let longest = series_products(odd.bits());
+            let squarings =
+                |bits: u64| bits.saturating_sub(word::bit_length(odd.bits())).min(longest);
+            let products = plain.map(|position| squarings(position.bits())).sum();
+            Limits::current().check_products(OPERATION, products, odd.bits())?;
+        }
         if odd.is_one() || giants.is_empty() {
             return Ok(Vec::new());
         }
