@@ -12,7 +12,7 @@ pub(super) use self::anchor::is_plain;
 pub(super) use self::bounds::Size;
 pub(super) use self::interval::{Interval, Round, two_to};
 pub(super) use self::point::Point;
-use super::engine::{Engine, open_sign};
+use super::engine::{Engine, open_sign, short_bits};
 use super::form::{Arrow, Atom, Factor, Term};
 use super::{Body, Giant};
 use crate::context::limits::Limits;
@@ -57,7 +57,7 @@ impl Engine {
 
     /// Whether writing these values out takes a moment, and so less than a search by their terms may.
     pub(super) fn are_ordinary(&mut self, values: &[&Giant]) -> Result<bool, Error> {
-        self.are_within(values, short_bits().pow(2) >> 10)
+        self.are_shorter_than(values, short_bits().pow(2) >> 10)
     }
 
     /// Whether writing these values out is quicker than taking their logarithms to `precision` bits.
@@ -67,13 +67,13 @@ impl Engine {
         precision: u64,
     ) -> Result<bool, Error> {
         Ok(precision > LONG_LOGARITHM
-            && self.are_within(
+            && self.are_shorter_than(
                 values,
                 (precision * LOGARITHM_PRODUCTS).min(Limits::default().max_bits()),
             )?)
     }
 
-    fn are_within(&mut self, values: &[&Giant], bits: u64) -> Result<bool, Error> {
+    fn are_shorter_than(&mut self, values: &[&Giant], bits: u64) -> Result<bool, Error> {
         for value in values.iter().filter(|value| !value.is_zero()) {
             if value.checked_sign().is_err() || !self.size(value)?.is_within(bits) {
                 return Ok(false);
