@@ -21,6 +21,7 @@ fn quotients_roots_and_divisors_with_no_closed_form_agree_with_num_bigint() {
     let sum = giant("1001^9029 - 15^23034");
     assert!((&sum * &sum + Giant::ONE).isqrt() == sum.abs());
     assert!(giant("3^88329").isqrt() == power(3, 88_329).sqrt().into());
+    assert!(giant("2^90000 * 12^25102").isqrt() == giant("2^45000 * 12^12551"));
     // gcd(a^m - 1, a^n - 1) is a^gcd(m, n) - 1.
     assert_eq!(giant("3^90005 - 1").gcd(&giant("3^70005 - 1")), Giant::from(242));
 }

@@ -118,7 +118,7 @@ impl Engine {
             let degree = u32::try_from(degree)?;
             value.expanded_magnitude()?.checked_nth_root(degree).map(Giant::from)
         };
-        if value.held().is_some() || (value.term_count() > 1 && self.are_ordinary(&[value])?) {
+        if value.held().is_some() || self.are_ordinary(&[value])? {
             or_else(in_nat(), || self.root_by_terms(value, degree))
         } else {
             or_else(self.root_by_terms(value, degree), in_nat)
@@ -213,6 +213,11 @@ impl Engine {
 
     fn root_of_factor(&mut self, factor: Factor, degree: &Giant) -> Result<Option<Factor>, Error> {
         let Factor { mut atom, exponent } = factor;
+        if !self.are_ordinary(&[degree])? && degree.held().is_some_and(|degree| !degree.is_sparse())
+        {
+            // A gcd with millions of dense bits is slow, and would hardly ever give a root.
+            return Ok(None);
+        }
         let common = self.gcd(&exponent, degree)?;
         let (missing, _) = self.div_mod_floor(degree, &common)?;
         if !missing.is_one() {
