@@ -120,8 +120,8 @@ macro_rules! number_theory_methods {
         ///     state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         ///     state
         /// };
-        /// assert!(n(97).miller_rabin(20, random)?);
-        /// assert!(!n(561).miller_rabin(20, random)?);
+        /// assert!(n(97).miller_rabin(20, &mut random)?);
+        /// assert!(!n(561).miller_rabin(20, &mut random)?);
         /// # Ok::<(), catalan_core::Error>(())
         /// ```
         #[doc(alias = "oddPrime")]

@@ -67,7 +67,7 @@ macro_rules! on_naturals {
 }
 
 on_naturals! {
-    shl = |x, y| (y < x.leading_zeros().into()).then(|| x << y)?;
+    shl = |x, y| (y < u64::from(x.leading_zeros())).then(|| x << y)?;
     shr = |x, y| x.checked_shr(y.try_into().ok()?)?;
     bitand = |x, y| x & y;
     bitor = |x, y| x | y;
