@@ -60,6 +60,14 @@ impl Int {
         let (base, limbs) = (self.modulo(modulus)?, modulus.magnitude().len() as u64);
         let is_quick =
             (limbs + 2).saturating_pow(2).saturating_mul(exponent.bits()) <= UNINTERRUPTED_WORK;
+        if is_quick && let Some((base, modulus)) = base.to_u64().zip(modulus.to_u64()) {
+            let step = |power, limb| {
+                let raised =
+                    word::pow_mod(word::pow_mod(power, 1 << 32, modulus), 1 << 32, modulus);
+                word::mul_mod(raised, word::pow_mod(base, limb, modulus), modulus)
+            };
+            return Ok(exponent.limbs().rev().fold(1 % modulus, step).into());
+        }
         #[cfg(feature = "gmp")]
         if is_quick && let Some(power) = super::gmp::modpow(&base, exponent, modulus) {
             return Ok(power);

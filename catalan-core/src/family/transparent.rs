@@ -30,7 +30,7 @@ pub trait Transparent<Route>: Sized {
     }
 }
 
-/// Reads a field as [`Transparent`].
+/// Reads a field as `Transparent`.
 pub struct AsTransparent<Route>(PhantomData<Route>);
 
 impl<Route, F: Transparent<Route>> Reading<F> for AsTransparent<Route> {

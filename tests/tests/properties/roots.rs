@@ -57,8 +57,10 @@ fn other_roots_are_refused_or_cancelled() {
     assert_eq!(refusal(tower(7).checked_nth_root(3)), ErrorKind::TooLarge);
     let cube = tower(6).pow(&n(3));
     assert_eq!(refusal((&cube * 2_u8).checked_nth_root(3)), ErrorKind::TooLarge);
-    let series = Nat::var(&n(100), &n(14)).unwrap();
-    assert_eq!(refusal(series.checked_isqrt()), ErrorKind::TooLarge);
+    for index in [12, 14] {
+        let series = Nat::var(&n(100), &n(index)).unwrap();
+        assert_eq!(refusal(series.checked_isqrt()), ErrorKind::TooLarge);
+    }
     let long = exp2(30_000_001);
     let cancelled = watch(|_| ControlFlow::Break(()), || long.checked_nth_root(3));
     assert_eq!(refusal(cancelled), ErrorKind::Cancelled);

@@ -144,7 +144,11 @@ impl Pace {
         if self.is_due() && widest(root) > widest(power).map(|bits| bits + NARROWEST) {
             // Its coefficients grow in step with their count.
             let stretches = self.stretches(length, length)?;
-            self.check_growth(length, stretches.saturating_mul(stretches))?;
+            let growth = stretches.saturating_mul(stretches);
+            if self.found.bits.saturating_mul(growth / 2) > self.unsuspected.bits {
+                self.check_outlook(length, None)?;
+            }
+            self.check_growth(length, growth)?;
         }
         Ok(())
     }
