@@ -8,6 +8,9 @@ mod pool;
 /// Transforms of this many limbs in all are worth waking other threads for.
 pub(super) const WORTHWHILE: usize = 1 << 15;
 
+/// The items of one slice that a thread takes at a time, in a linear pass.
+const STRIPE: usize = 1 << 13;
+
 /// Runs `work` where its parts can be shared, if `is_long`. That saves waking threads for each part.
 #[inline]
 pub(super) fn spread<R: Send>(
@@ -52,4 +55,25 @@ pub(super) fn chunks<T: Send>(
     }
     let _ = is_long;
     items.chunks_mut(length).enumerate().try_for_each(|(index, chunk)| work(index, chunk))
+}
+
+/// Runs a pass over `slices` of one length, in stripes that threads can share. It is given the offset
+/// of each stripe, which is a multiple of [`STRIPE`].
+#[inline]
+pub(super) fn stripes<T: Send, const N: usize>(
+    slices: [&mut [T]; N],
+    pass: impl Fn(usize, [&mut [T]; N]) + Sync,
+) -> Result<(), Error> {
+    let length = slices[0].len();
+    if !cfg!(feature = "parallel") || N * length < 2 * WORTHWHILE {
+        pass(0, slices);
+        return Ok(());
+    }
+    let mut cutters = slices.map(|slice| slice.chunks_mut(STRIPE));
+    let cut = |_| cutters.each_mut().map(|cutter| cutter.next().unwrap_or_default());
+    let mut stripes: Vec<_> = (0..length.div_ceil(STRIPE)).map(cut).collect();
+    chunks(true, &mut stripes, 1, |index, stripe| {
+        pass(index * STRIPE, stripe[0].each_mut().map(|slice| &mut **slice));
+        Ok(())
+    })
 }

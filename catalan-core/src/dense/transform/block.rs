@@ -1,6 +1,6 @@
 //! All the levels of a node that fits the first cache.
 
-use super::field::Field;
+use super::field::{Field, quarters};
 use super::lanes::Lanes;
 use super::primes::Roots;
 
@@ -102,7 +102,7 @@ impl<L: Lanes> Field<L> {
         for index in 0..count {
             let [root, left, right] = [upper[index], lower[2 * index], lower[2 * index + 1]];
             let roots = [lanes.splat(root), lanes.splat(left), lanes.splat(right)];
-            self.two_levels::<FORWARD>(&mut data[index * length..][..length], roots);
+            self.two_levels::<FORWARD>(quarters(&mut data[index * length..][..length]), roots);
         }
     }
 

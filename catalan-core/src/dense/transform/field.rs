@@ -5,6 +5,14 @@
 use super::lanes::Lanes;
 use super::primes::{Prime, Roots};
 
+#[inline(always)]
+pub(super) fn quarters(node: &mut [f64]) -> [&mut [f64]; 4] {
+    let quarter = node.len() / 4;
+    let (low, high) = node.split_at_mut(2 * quarter);
+    let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+    [a, b, c, d]
+}
+
 /// An instruction set and a prime.
 #[derive(Clone, Copy)]
 pub(super) struct Field<L: Lanes> {
@@ -126,13 +134,11 @@ impl<L: Lanes> Field<L> {
     #[inline(always)]
     pub fn two_levels<const FORWARD: bool>(
         self,
-        node: &mut [f64],
+        [a, b, c, d]: [&mut [f64]; 4],
         [root, left, right]: [L::Vector; 3],
     ) {
-        let (lanes, quarter) = (self.lanes, node.len() / 4);
-        let (low, high) = node.split_at_mut(2 * quarter);
-        let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-        let d = &mut d[..quarter];
+        let (lanes, quarter) = (self.lanes, a.len());
+        let (b, c, d) = (&mut b[..quarter], &mut c[..quarter], &mut d[..quarter]);
         for place in 0..quarter / L::WIDTH {
             let [x0, x1] = [lanes.load(a, place), lanes.load(b, place)];
             let [x2, x3] = [lanes.load(c, place), lanes.load(d, place)];

@@ -39,12 +39,23 @@ pub(super) enum Pointwise<'a> {
     Dot([&'a [f64]; 4], bool),
 }
 
+impl Pointwise<'_> {
+    /// The same, for the values from `start` on.
+    pub fn skip(self, start: usize) -> Self {
+        match self {
+            Self::Square => self,
+            Self::Times(other) => Self::Times(&other[start..]),
+            Self::Dot(values, subtract) => Self::Dot(values.map(|value| &value[start..]), subtract),
+        }
+    }
+}
+
 /// Lengths are multiples of [`GRANULE`](super::block::GRANULE).
 pub(super) trait Kernel: Send + Sync {
     /// Takes the residues of words, padded with zeros.
     fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]);
     fn step(&self, prime: &Prime, step: Step, halves: [&mut [f64]; 2], node: usize);
-    fn two_levels(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize);
+    fn two_levels(&self, prime: &Prime, direction: Direction, quarters: [&mut [f64]; 4], node: usize);
     /// Transforms one node, or the four quarters of one, each of a `length` that fits the first cache.
     fn blocks(
         &self,
@@ -107,13 +118,13 @@ impl<L: Lanes> Kernel for L {
         }
     }
 
-    fn two_levels(&self, prime: &Prime, direction: Direction, data: &mut [f64], node: usize) {
+    fn two_levels(&self, prime: &Prime, direction: Direction, quarters: [&mut [f64]; 4], node: usize) {
         match direction {
             Direction::Forward => with_field!(self, prime, |field| {
-                field.two_levels::<true>(data, field.family(&prime.forward, node));
+                field.two_levels::<true>(quarters, field.family(&prime.forward, node));
             }),
             Direction::Backward => with_field!(self, prime, |field| {
-                field.two_levels::<false>(data, field.family(&prime.backward, node));
+                field.two_levels::<false>(quarters, field.family(&prime.backward, node));
             }),
         }
     }

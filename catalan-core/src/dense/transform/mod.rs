@@ -137,19 +137,15 @@ impl Shape {
         self.number(|_, transform, data| {
             transform.evaluate(a, data, self.points)?;
             if a == b {
-                self.pointwise(transform, data, Pointwise::Square);
+                transform.multiply(&mut data[..self.points], Pointwise::Square)
             } else {
                 let mut other = Buffer::new(self.length())?;
                 transform.evaluate(b, &mut other, self.points)?;
-                self.pointwise(transform, data, Pointwise::Times(&other));
+                transform.multiply(&mut data[..self.points], Pointwise::Times(&other))
             }
-            Ok(())
         })
     }
 
-    fn pointwise(self, transform: Transform, data: &mut [f64], source: Pointwise) {
-        self.kernel.pointwise(transform.prime, &mut data[..self.points], source);
-    }
 }
 
 /// A transformed number, which saves a third of each product that it takes part in.
@@ -160,8 +156,9 @@ pub(super) struct Spectrum {
 
 impl Spectrum {
     pub fn new(shape: Shape, limbs: &[u64]) -> Result<Self, Error> {
-        let residues =
-            shape.residues(|_, transform, data| transform.evaluate(limbs, data, shape.points))?;
+        let residues = parallel::spread(shape.points >= parallel::WORTHWHILE, || {
+            shape.residues(|_, transform, data| transform.evaluate(limbs, data, shape.points))
+        })?;
         Ok(Self { shape, residues })
     }
 
@@ -170,8 +167,7 @@ impl Spectrum {
         let shape = self.shape;
         shape.number(|index, transform, data| {
             transform.evaluate(limbs, data, shape.points)?;
-            shape.pointwise(transform, data, Pointwise::Times(&self.residues[index]));
-            Ok(())
+            transform.multiply(&mut data[..shape.points], Pointwise::Times(&self.residues[index]))
         })
     }
 
@@ -180,8 +176,7 @@ impl Spectrum {
         let shape = factors[0].shape;
         shape.number(|index, transform, data| {
             let values = factors.map(|factor| &*factor.residues[index]);
-            shape.pointwise(transform, data, Pointwise::Dot(values, subtract));
-            Ok(())
+            transform.multiply(&mut data[..shape.points], Pointwise::Dot(values, subtract))
         })
     }
 }

@@ -4,7 +4,8 @@
 //! depth first, so each node is finished while it is in a cache.
 
 use super::block::{BLOCK, GRANULE};
-use super::kernel::{Direction, Kernel, Step};
+use super::field::quarters;
+use super::kernel::{Direction, Kernel, Pointwise, Step};
 use super::primes::Prime;
 use crate::context::watch;
 use crate::dense::parallel;
@@ -26,8 +27,18 @@ impl Transform {
     /// Leaves the values of the polynomial with these coefficients at the first `points` places.
     pub fn evaluate(self, words: &[u64], data: &mut [f64], points: usize) -> Result<(), Error> {
         let filled = words.len().next_multiple_of(GRANULE);
-        self.kernel.read(self.prime, words, &mut data[..filled]);
+        parallel::stripes([&mut data[..filled]], |start, [stripe]| {
+            let words = &words[start..words.len().min(start + stripe.len())];
+            self.kernel.read(self.prime, words, stripe);
+        })?;
         self.forward(data, 0, filled, points)
+    }
+
+    /// Multiplies the values in `data`, or replaces them by a product.
+    pub fn multiply(self, data: &mut [f64], source: Pointwise) -> Result<(), Error> {
+        parallel::stripes([data], |start, [stripe]| {
+            self.kernel.pointwise(self.prime, stripe, source.skip(start));
+        })
     }
 
     /// From the values at the first `points` places to as many coefficients, each times the length.
@@ -52,11 +63,13 @@ impl Transform {
         let (low, high) = data.split_at_mut(half);
         let (overlap, filled) = (filled.saturating_sub(half), filled.min(half));
         if points <= half {
-            self.step(Step::Fold, &mut low[..overlap], &mut high[..overlap], node);
+            self.step(Step::Fold, &mut low[..overlap], &mut high[..overlap], node)?;
             return self.forward(low, 2 * node, filled, points);
         }
-        self.step(Step::Level(Direction::Forward), &mut low[..overlap], &mut high[..overlap], node);
-        high[overlap..filled].copy_from_slice(&low[overlap..filled]);
+        self.step(Step::Level(Direction::Forward), &mut low[..overlap], &mut high[..overlap], node)?;
+        parallel::stripes([&mut low[overlap..filled], &mut high[overlap..filled]], |_, [low, high]| {
+            high.copy_from_slice(low);
+        })?;
         parallel::both(
             length >= SHARED,
             || self.forward(low, 2 * node, filled, half),
@@ -72,23 +85,30 @@ impl Transform {
         let half = data.len() / 2;
         let (low, high) = data.split_at_mut(half);
         if points <= half {
-            self.step(Step::HalfFold, &mut low[points..], &mut high[points..], node);
+            self.step(Step::HalfFold, &mut low[points..], &mut high[points..], node)?;
             self.backward(low, 2 * node, points)?;
-            self.step(Step::Unfold, &mut low[..points], &mut high[..points], node);
+            self.step(Step::Unfold, &mut low[..points], &mut high[..points], node)?;
         } else {
             let rest = points - half;
             self.whole(Direction::Backward, low, 2 * node)?;
-            self.step(Step::Unfold, &mut low[rest..], &mut high[rest..], node);
+            self.step(Step::Unfold, &mut low[rest..], &mut high[rest..], node)?;
             self.backward(high, 2 * node + 1, rest)?;
-            self.step(Step::Level(Direction::Backward), &mut low[..rest], &mut high[..rest], node);
+            self.step(Step::Level(Direction::Backward), &mut low[..rest], &mut high[..rest], node)?;
         }
         Ok(())
     }
 
-    fn step(self, step: Step, low: &mut [f64], high: &mut [f64], node: usize) {
-        if !low.is_empty() {
-            self.kernel.step(self.prime, step, [low, high], node);
+    fn step(self, step: Step, low: &mut [f64], high: &mut [f64], node: usize) -> Result<(), Error> {
+        if low.is_empty() {
+            return Ok(());
         }
+        parallel::stripes([low, high], |_, halves| self.kernel.step(self.prime, step, halves, node))
+    }
+
+    fn two_levels(self, direction: Direction, data: &mut [f64], node: usize) -> Result<(), Error> {
+        parallel::stripes(quarters(data), |_, quarters| {
+            self.kernel.two_levels(self.prime, direction, quarters, node);
+        })
     }
 
     fn whole(self, direction: Direction, data: &mut [f64], node: usize) -> Result<(), Error> {
@@ -101,7 +121,7 @@ impl Transform {
             watch::tick("multiplication")?;
         }
         if let Direction::Forward = direction {
-            self.kernel.two_levels(self.prime, direction, data, node);
+            self.two_levels(direction, data, node)?;
         }
         if length <= 4 * BLOCK {
             self.kernel.blocks(self.prime, direction, data, length / 4, 4 * node);
@@ -111,7 +131,7 @@ impl Transform {
             })?;
         }
         if let Direction::Backward = direction {
-            self.kernel.two_levels(self.prime, direction, data, node);
+            self.two_levels(direction, data, node)?;
         }
         Ok(())
     }
