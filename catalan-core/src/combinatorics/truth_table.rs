@@ -5,11 +5,17 @@
 use std::collections::BTreeMap;
 
 use crate::context::limits::Limits;
+use crate::context::memory::Meter;
 use crate::context::watch;
+use crate::dense::word;
 use crate::error::{Error, Size};
 use crate::nat::Nat;
+use crate::nat::repr::value::Term;
+use crate::nat::repr::weight::Weight;
 
 const OPERATION: &str = "the truth table";
+
+const RUNS_PER_REPORT: u64 = 1 << 8;
 
 impl Nat {
     /// The truth table of one variable, as [`Arithmetic::var`](crate::Arithmetic::var).
@@ -59,7 +65,11 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
     let decided = values.last_key_value().map_or(0, |(&last, _)| last + 1);
     check_size(variables, &Nat::word(decided - values.len() as u64))?;
     let rows_below = |count: u64| variables.checked_sub(&Nat::word(count)).map(Nat::exp2);
-    let mut rows = Nat::exp2(rows_below(decided)?).offset(-1);
+    let run = rows_below(decided)?;
+    if run > Nat::word(u64::from(u32::MAX)) {
+        return far_runs(&run, decided, values);
+    }
+    let mut rows = Nat::exp2(run).offset(-1);
     for index in (0..decided).rev() {
         watch::tick(OPERATION)?;
         let when_false = || rows.checked_shl(&rows_below(index + 1)?);
@@ -70,6 +80,39 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
         };
     }
     Ok(rows)
+}
+
+/// The same for runs of ones that are too long to write out. Each is two terms, made once.
+fn far_runs(run: &Nat, decided: u64, values: &BTreeMap<u64, bool>) -> Result<Nat, Error> {
+    // From the end of one run to the start of the next, by the lowest free variable that turns false.
+    let (mut position, mut gaps, mut span) = (Nat::ZERO, Vec::new(), run.clone());
+    for index in (0..decided).rev() {
+        let stride = run.checked_shl(&Nat::word(decided - 1 - index))?;
+        match values.get(&index) {
+            Some(true) => {}
+            Some(false) => position = position.checked_add(&stride)?,
+            None => {
+                gaps.push(stride.checked_sub(&span)?);
+                span = span.checked_add(&stride)?;
+            }
+        }
+    }
+    let (meter, runs) = (Meter::default(), 1u64 << gaps.len());
+    meter.expect(OPERATION, Weight { terms: 2 * runs, bits: 0 }.bytes())?;
+    let mut terms = Vec::with_capacity(word::index(2 * runs));
+    for done in 1..=runs {
+        let end = position.checked_add(run)?;
+        let next = end.checked_add(gaps.get(done.trailing_zeros() as usize).unwrap_or(run))?;
+        let start = std::mem::replace(&mut position, next);
+        terms.extend([Term::new(-1i128, start), Term::new(1i128, end)]);
+        if done % RUNS_PER_REPORT == 0 {
+            watch::poll(OPERATION, done, runs)?;
+            // The positions to come weigh about what these did.
+            meter.foresee(OPERATION, (meter.used() / done).saturating_mul(runs - done))?;
+            meter.check(OPERATION)?;
+        }
+    }
+    Nat::checked_from_terms(terms, OPERATION)
 }
 
 /// `2^free` runs of ones fit if each can be two terms, or if all the rows can be written out.

@@ -1,6 +1,7 @@
-//! What a calculation runs under: its limits, its memory and its observer.
+//! What a calculation runs under: its limits, its memory, its effort and its observer.
 
 pub(crate) mod carry;
+pub(crate) mod effort;
 pub(crate) mod limits;
 pub(crate) mod memory;
 pub(crate) mod watch;

@@ -51,11 +51,6 @@ impl Int {
 
     /// For a base and an exponent that are not negative, and a positive modulus.
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
-        if let (Some(base), Some(exponent), Some(modulus)) =
-            (self.to_u64(), exponent.to_u64(), modulus.to_u64())
-        {
-            return Ok(word::pow_mod(base, exponent, modulus).into());
-        }
         Limits::current().check_products(OPERATION, exponent.bits(), modulus.bits())?;
         let (base, limbs) = (self.modulo(modulus)?, modulus.magnitude().len() as u64);
         let is_quick =
@@ -66,7 +61,9 @@ impl Int {
                     word::pow_mod(word::pow_mod(power, 1 << 32, modulus), 1 << 32, modulus);
                 word::mul_mod(raised, word::pow_mod(base, limb, modulus), modulus)
             };
-            return Ok(exponent.limbs().rev().fold(1 % modulus, step).into());
+            let mut limbs = exponent.limbs().rev();
+            let top = word::pow_mod(base, limbs.next().unwrap_or(0), modulus);
+            return Ok(limbs.fold(top, step).into());
         }
         #[cfg(feature = "gmp")]
         if is_quick && let Some(power) = super::gmp::modpow(&base, exponent, modulus) {

@@ -121,6 +121,11 @@ impl Error {
         self.0.overrun
     }
 
+    /// Whether there may be an answer, which another method could reach.
+    pub(crate) fn is_refusal(&self) -> bool {
+        matches!(self.kind(), ErrorKind::TooLarge | ErrorKind::Intractable)
+    }
+
     pub(crate) fn with_overrun(mut self, overrun: Overrun) -> Self {
         self.0.overrun = Some(overrun);
         self

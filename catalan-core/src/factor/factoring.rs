@@ -47,8 +47,10 @@ pub(crate) fn partly(number: &Int) -> Result<(Factors, Int), Error> {
 /// The small prime factors below `bound`, and the rest. Once that fits a word the trial is cut
 /// short, as the search is then quicker and sure to succeed.
 pub(crate) fn by_trial(number: &Int, bound: u64) -> Result<(Factors, Int), Error> {
-    let (mut factors, mut rest) = (Factors::new(), number.clone());
-    let mut primes = small_primes().take_while(|&prime| prime < bound).peekable();
+    let twos = number.trailing_zeros();
+    let (mut factors, mut rest) = (Factors::new(), number >> twos);
+    factors.extend((twos > 0).then(|| (2u64.into(), twos)));
+    let mut primes = small_primes().skip(1).take_while(|&prime| prime < bound).peekable();
     while !rest.is_one() && primes.peek().is_some_and(|&prime| prime < 100 || rest.bits() > 64) {
         watch::tick(OPERATION)?;
         // One pass over a long number serves a whole batch.

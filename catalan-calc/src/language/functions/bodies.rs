@@ -7,7 +7,12 @@ const TWOS_OVER_TENS: u8 = 8;
 
 /// The logarithm of a power of `base`. Any other number is pointed to the function that `rounds`.
 pub(super) fn exact_log(x: &Giant, base: &Giant, rounds: &str) -> Result<Giant, Error> {
-    let exponent = x.ilog(base)?;
+    // Counting twos is quick, where a logarithm may need a million bits.
+    let exponent = match (x.trailing_zeros(), base.trailing_zeros()) {
+        (Err(error), _) | (_, Err(error)) if error.kind() == ErrorKind::Cancelled => Err(error),
+        (Ok(all), Ok(each)) if each.to_u64().is_some_and(|each| each > 0) => all.checked_div(&each),
+        _ => x.ilog(base),
+    }?;
     if base.checked_pow(&exponent)?.checked_eq(x)? {
         return Ok(exponent);
     }
@@ -78,11 +83,14 @@ pub(super) fn leading_digits(x: &Giant, count: &Giant) -> Result<Giant, Error> {
     if let Ok(count) = u32::try_from(count) {
         return x.leading_digits(count as usize);
     }
-    let dropped = x.digits()?.checked_sub(count)?;
-    if dropped.checked_sign()?.is_le() {
-        return x.checked_abs();
+    let (x, least_longer) = (x.checked_abs()?, power_of_ten(count)?);
+    if x.checked_cmp(&least_longer)?.is_lt() {
+        return Ok(x);
     }
-    x.checked_abs()?.checked_div_floor(&power_of_ten(&dropped)?)
+    // Counting the digits can be slow, so first drop some of those that must go anyway.
+    let is_far_longer = x.checked_cmp(&least_longer.checked_mul(&least_longer)?)?.is_ge();
+    let x = if is_far_longer { x.checked_div_floor(&least_longer)? } else { x };
+    x.checked_div_floor(&power_of_ten(&x.digits()?.checked_sub(count)?)?)
 }
 
 pub(super) fn last_digits(x: &Giant, count: &Giant) -> Result<Giant, Error> {

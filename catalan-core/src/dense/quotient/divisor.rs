@@ -1,7 +1,7 @@
 //! Division by a reciprocal, a block of the quotient at a time.
 
 use super::reciprocal::Reciprocal;
-use super::{is_short, short_div_rem};
+use super::{is_short, long_power_of_two, short_div_rem};
 use crate::context::{memory, watch};
 use crate::dense::int::limbs::{Limbs, try_zeroed};
 use crate::dense::int::{Int, slices};
@@ -25,7 +25,7 @@ impl Divisor {
     pub fn new(value: &Int, quotient_bits: u64, uses: u64) -> Result<Self, Error> {
         let value = Int::from_limbs(value.magnitude());
         let (length, wanted) = (value.magnitude().len(), quotient_bits / 64 + 1);
-        if is_short(word::index(wanted), length, uses) {
+        if is_short(word::index(wanted), length, uses) || long_power_of_two(&value).is_some() {
             return Ok(Self { value: Multiplier::new(value, 0)?, blocks: None });
         }
         // Longer blocks need a longer reciprocal, but fewer passes over the divisor.

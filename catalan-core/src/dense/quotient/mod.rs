@@ -25,6 +25,13 @@ fn is_short(quotient: usize, divisor: usize, uses: u64) -> bool {
     shorter <= SHORT || (is_quick() && !is_transformed(quotient * thirds / 3, divisor * thirds / 3))
 }
 
+/// The exponent of a divisor that is a power of two and longer than a word.
+#[inline]
+fn long_power_of_two(divisor: &Int) -> Option<u64> {
+    let [0, .., _] = divisor.magnitude() else { return None };
+    Some(divisor.trailing_zeros()).filter(|twos| twos + 1 == divisor.bits())
+}
+
 /// Divides the magnitudes. Only GMP gains by leaving out the remainder.
 #[inline]
 #[cfg_attr(not(feature = "gmp"), expect(unused_variables))]
@@ -36,6 +43,10 @@ fn short_div_rem(
     assert!(!divisor.is_zero(), "callers refuse a division by zero");
     if dividend.cmp_magnitude(divisor).is_lt() {
         return Ok((Int::default(), Int::from_limbs(dividend.magnitude())));
+    }
+    if let Some(twos) = long_power_of_two(divisor) {
+        let magnitude = Int::from_limbs(dividend.magnitude());
+        return Ok((&magnitude >> twos, magnitude.low_bits(twos)));
     }
     if dividend.magnitude().len() > REPORTED && divisor.magnitude().len() > 1 {
         watch::tick("division")?;

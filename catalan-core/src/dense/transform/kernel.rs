@@ -55,7 +55,13 @@ pub(super) trait Kernel: Send + Sync {
     /// Takes the residues of words, padded with zeros.
     fn read(&self, prime: &Prime, words: &[u64], data: &mut [f64]);
     fn step(&self, prime: &Prime, step: Step, halves: [&mut [f64]; 2], node: usize);
-    fn two_levels(&self, prime: &Prime, direction: Direction, quarters: [&mut [f64]; 4], node: usize);
+    fn two_levels(
+        &self,
+        prime: &Prime,
+        direction: Direction,
+        quarters: [&mut [f64]; 4],
+        node: usize,
+    );
     /// Transforms one node, or the four quarters of one, each of a `length` that fits the first cache.
     fn blocks(
         &self,
@@ -118,7 +124,13 @@ impl<L: Lanes> Kernel for L {
         }
     }
 
-    fn two_levels(&self, prime: &Prime, direction: Direction, quarters: [&mut [f64]; 4], node: usize) {
+    fn two_levels(
+        &self,
+        prime: &Prime,
+        direction: Direction,
+        quarters: [&mut [f64]; 4],
+        node: usize,
+    ) {
         match direction {
             Direction::Forward => with_field!(self, prime, |field| {
                 field.two_levels::<true>(quarters, field.family(&prime.forward, node));

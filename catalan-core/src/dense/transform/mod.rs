@@ -145,7 +145,6 @@ impl Shape {
             }
         })
     }
-
 }
 
 /// A transformed number, which saves a third of each product that it takes part in.

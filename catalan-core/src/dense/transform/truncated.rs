@@ -66,10 +66,18 @@ impl Transform {
             self.step(Step::Fold, &mut low[..overlap], &mut high[..overlap], node)?;
             return self.forward(low, 2 * node, filled, points);
         }
-        self.step(Step::Level(Direction::Forward), &mut low[..overlap], &mut high[..overlap], node)?;
-        parallel::stripes([&mut low[overlap..filled], &mut high[overlap..filled]], |_, [low, high]| {
-            high.copy_from_slice(low);
-        })?;
+        self.step(
+            Step::Level(Direction::Forward),
+            &mut low[..overlap],
+            &mut high[..overlap],
+            node,
+        )?;
+        parallel::stripes(
+            [&mut low[overlap..filled], &mut high[overlap..filled]],
+            |_, [low, high]| {
+                high.copy_from_slice(low);
+            },
+        )?;
         parallel::both(
             length >= SHARED,
             || self.forward(low, 2 * node, filled, half),

@@ -13,8 +13,8 @@ use super::form::Likeness;
 use super::size::bounds::HeldSizes;
 use crate::context::limits::Limits;
 use crate::context::memory::Meter;
-use crate::context::watch;
-use crate::error::{Error, ErrorKind};
+use crate::context::{effort, watch};
+use crate::error::{Error, ErrorKind, Overrun};
 
 /// A question that comes up this deep is postponed.
 const POSTPONED_DEPTH: u32 = 12;
@@ -154,6 +154,19 @@ impl Engine {
         result
     }
 
+    /// Does an `operation` in `Nat` or by a rationed search through the terms, whichever answers.
+    /// The search comes first if it `is_promising`.
+    pub fn either<T>(
+        &mut self,
+        operation: &str,
+        is_promising: bool,
+        by_terms: impl FnOnce(&mut Self) -> Result<T, Error>,
+        in_nat: impl FnOnce() -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let search = || effort::rationed(operation, || by_terms(self));
+        if is_promising { or_else(search(), in_nat) } else { or_else(in_nat(), search) }
+    }
+
     /// Accounts for work on a tie that may well lead nowhere.
     pub fn strain(&mut self, amount: u64) -> Result<(), Error> {
         self.strain = self.strain.saturating_add(amount);
@@ -174,33 +187,34 @@ impl Engine {
 #[inline]
 pub(super) fn attempt<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
     match result {
-        Err(error) if is_refusal(&error) => Ok(None),
+        Err(error) if error.is_refusal() => Ok(None),
         result => result.map(Some),
     }
 }
 
-/// Tries a second way after a refusal. If that is refused too, the first refusal stands, with
-/// any limit that would have let the second through.
+/// Tries a second way after a refusal. If that is refused too, the one that came nearer to its
+/// limit stands. A first refusal with no limit stands too, and takes on the second's.
 #[inline]
 pub(super) fn or_else<T>(
     first: Result<T, Error>,
     second: impl FnOnce() -> Result<T, Error>,
 ) -> Result<T, Error> {
     match first {
-        Err(first) if is_refusal(&first) => second().map_err(|second| {
-            let passed = second.overrun().filter(|overrun| overrun.size().is_some());
-            match passed {
-                _ if !is_refusal(&second) => second,
-                Some(overrun) if first.overrun().is_none() => first.with_overrun(overrun),
-                _ => first,
-            }
-        }),
+        Err(first) if first.is_refusal() => second().map_err(|second| nearer(first, second)),
         first => first,
     }
 }
 
-fn is_refusal(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::TooLarge | ErrorKind::Intractable)
+fn nearer(first: Error, second: Error) -> Error {
+    let times_over = |overrun: Overrun| Some(overrun.size()? / overrun.allowed().max(1));
+    let Some((passed, times)) = second.overrun().and_then(|o| Some((o, times_over(o)?))) else {
+        return if second.is_refusal() { first } else { second };
+    };
+    match first.overrun().map(times_over) {
+        None => first.with_overrun(passed),
+        Some(Some(fewer)) if fewer <= times => first,
+        Some(_) => second,
+    }
 }
 
 pub(super) fn open_sign() -> Error {

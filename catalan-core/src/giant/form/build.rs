@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Atom, Factor, Fraction, Product, Sum, Term, bits};
+use crate::context::effort;
 use crate::context::limits::Limits;
 use crate::error::Error;
 use crate::giant::engine::{Engine, attempt, short_bits};
@@ -15,6 +16,9 @@ use crate::nat::repr::weight::Weight;
 /// A term here takes several times the memory of one in a `Nat`, so it counts as this many.
 const TERM_WEIGHT: u64 = 4;
 
+/// Making a term takes about as long as merging this many of a `Nat`.
+pub(in crate::giant) const TERM_EFFORT: u64 = 24;
+
 /// A sparse number up to this many times the short length serves as a base as it is.
 const SPARSE_BASE_FACTOR: u64 = 16;
 
@@ -23,7 +27,10 @@ impl Engine {
     pub(in crate::giant) fn terms(&mut self, value: &Giant) -> Result<Vec<Term>, Error> {
         let signed = |term: &Term| term.clone().negated_if(value.negative);
         let number = match &value.body {
-            Body::Sum(sum) => return Ok(sum.terms.iter().map(signed).collect()),
+            Body::Sum(sum) => {
+                effort::spend(sum.terms.len() as u64, 1)?;
+                return Ok(sum.terms.iter().map(signed).collect());
+            }
             Body::Held(number) if number.is_zero() => return Ok(Vec::new()),
             Body::Held(number) => number,
         };
@@ -31,6 +38,7 @@ impl Engine {
             return Ok(vec![Term::constant(Fraction::whole(value.negative, number.clone()))]);
         };
         check_terms(binary.len())?;
+        effort::spend(binary.len() as u64, TERM_EFFORT)?;
         let (mut terms, mut constant) = (Vec::new(), Fraction::ZERO);
         for (negative, coefficient, position) in binary {
             let power = Factor::new(Atom::Number(Nat::word(2)), position.into());
@@ -76,6 +84,8 @@ impl Engine {
     }
 
     fn product(&mut self, factors: Vec<Factor>) -> Result<Product, Error> {
+        let exponents = factors.iter().filter_map(|factor| factor.exponent.held());
+        effort::spend(exponents.filter(|e| !e.is_sparse()).map(Nat::breadth).sum(), 4)?;
         let size = self.size_of_product(&factors)?;
         let product = Product::new(factors, size);
         Limits::current().check_height(product.depth())?;
@@ -105,6 +115,7 @@ impl Engine {
         mut known: Option<Measure>,
     ) -> Result<Giant, Error> {
         check_terms(terms.len())?;
+        effort::spend(terms.len() as u64, if known.is_some() { 1 } else { TERM_EFFORT / 2 })?;
         self.meter.check("the sum")?;
         let measure = loop {
             match &terms[..] {

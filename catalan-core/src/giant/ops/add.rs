@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::words;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::dense::balanced;
 use crate::error::Error;
 use crate::giant::Giant;
@@ -126,15 +126,17 @@ impl Engine {
             (Some(a), Some(b)) => self.measure_of_sum(&a, &b)?,
             _ => None,
         };
-        let merged = self.terms(a).and_then(|left| {
-            let right = self.terms(b)?;
+        let merged = effort::rationed("the sum", || {
+            let (left, right) = (self.terms(a)?, self.terms(b)?);
             let terms = self.merge(left, right)?;
             self.finish(terms, known.clone())
         });
         or_else(merged, || {
-            let (left, right) = (self.grouped(a)?, self.grouped(b)?);
-            let terms = self.merge(vec![left], vec![right])?;
-            self.finish(terms, known)
+            effort::rationed("the sum", || {
+                let (left, right) = (self.grouped(a)?, self.grouped(b)?);
+                let terms = self.merge(vec![left], vec![right])?;
+                self.finish(terms, known)
+            })
         })
     }
 
@@ -154,6 +156,7 @@ impl Engine {
         a: Vec<Term>,
         b: Vec<Term>,
     ) -> Result<Vec<Term>, Error> {
+        effort::spend((a.len() + b.len()) as u64, 2)?;
         let mut merged = Vec::with_capacity(a.len() + b.len());
         let (mut a, mut b) = (a.into_iter().peekable(), b.into_iter().peekable());
         let mut is_in_order = true;

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use super::check_natural;
+use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, or_else};
@@ -201,44 +202,57 @@ impl Giant {
     }
 
     fn and_of_naturals(&self, other: &Self) -> Result<Self, Error> {
-        let expanded = |a: &Self, b: &Self| {
-            let [(_, a), (_, b)] = expand_both(a, b)?;
-            a.checked_bitand(&b).map(Self::from)
-        };
-        if self.held().is_some() && other.held().is_some() {
-            return expanded(self, other);
+        if let (Some(a), Some(b)) = (self.held(), other.held()) {
+            return a.checked_bitand(b).map(Self::from);
         }
         let (greater, lesser) = match self.checked_cmp(other)? {
             Ordering::Equal => return Ok(self.clone()),
             Ordering::Greater => (self, other),
             Ordering::Less => (other, self),
         };
-        if lesser.is_zero() {
+        if lesser.is_zero() || lesser.is_within_zeros_of(greater)? {
             return Ok(Self::ZERO);
         }
-        if let Some(zeros) = attempt(greater.trailing_zeros())?
-            && attempt(lesser.checked_cmp(&Self::TWO.checked_pow(&zeros)?))?
-                .is_some_and(Ordering::is_lt)
-        {
-            return Ok(Self::ZERO);
-        }
-        let by_low_bits = || {
-            let length = lesser.bitsize()?;
-            let ones = Self::TWO.checked_pow(&length)?.checked_sub(&Self::ONE)?;
-            if !lesser.checked_eq(&ones)? && greater.check_expansion(OPERAND).is_err() {
-                lesser.check_expansion(OPERAND)?;
-            }
-            match greater.low_bits(&length)? {
-                low if lesser.checked_eq(&ones)? || low.checked_eq(lesser)? => Ok(low),
-                low if low.checked_eq(&ones)? => Ok(lesser.clone()),
-                low => expanded(&low, lesser),
-            }
-        };
         if lesser.as_base().is_some() {
-            return by_low_bits();
+            return lesser.and_with_low_bits_of(greater);
         }
-        or_else(expanded(greater, lesser), by_low_bits)
+        let by_form = || effort::rationed("the bitwise result", || lesser.and_by_form(greater));
+        let quick = or_else(and_expanded(greater, lesser), by_form);
+        or_else(quick, || lesser.and_with_low_bits_of(greater))
     }
+
+    /// Whether the bits of `other`, which is not zero, are shown to be zeros as far as this reaches.
+    fn is_within_zeros_of(&self, other: &Self) -> Result<bool, Error> {
+        let order = |zeros| self.checked_cmp(&Self::TWO.checked_pow(&zeros)?);
+        Ok(attempt(other.trailing_zeros().and_then(order))?.is_some_and(Ordering::is_lt))
+    }
+
+    /// For a value that is all ones, or along which the greater is all ones or the same.
+    fn and_by_form(&self, greater: &Self) -> Result<Self, Error> {
+        let next = self.checked_add(&Self::ONE)?;
+        if let Some(length) = attempt(next.trailing_zeros())?
+            && attempt(next.checked_eq(&Self::TWO.checked_pow(&length)?))? == Some(true)
+        {
+            return greater.low_bits(&length);
+        }
+        if self.is_within_zeros_of(&greater.checked_add(&Self::ONE)?)?
+            || self.is_within_zeros_of(&greater.checked_sub(self)?)?
+        {
+            return Ok(self.clone());
+        }
+        Err(Error::intractable("the common bits of these giants have no closed form"))
+    }
+
+    fn and_with_low_bits_of(&self, greater: &Self) -> Result<Self, Error> {
+        self.check_expansion(OPERAND)?;
+        let length = self.expanded_magnitude()?.bitsize();
+        and_expanded(&greater.low_bits(&length.into())?, self)
+    }
+}
+
+fn and_expanded(a: &Giant, b: &Giant) -> Result<Giant, Error> {
+    let [(_, a), (_, b)] = expand_both(a, b)?;
+    a.checked_bitand(&b).map(Giant::from)
 }
 
 impl Engine {
@@ -257,8 +271,9 @@ impl Engine {
         if let Some(twos) = self.twos_within(value, 32)? {
             return Ok(twos);
         }
-        let by_terms = self.nested(|engine| engine.twos_by_terms(value));
-        or_else(by_terms, || Ok(value.expanded_magnitude()?.trailing_zeros().into()))
+        let by_terms = |engine: &mut Self| engine.nested(|engine| engine.twos_by_terms(value));
+        let in_nat = || Ok(value.expanded_magnitude()?.trailing_zeros().into());
+        self.either("the count of trailing zeros", true, by_terms, in_nat)
     }
 
     fn twos_within(&mut self, value: &Giant, bits: u64) -> Result<Option<Giant>, Error> {

@@ -1,12 +1,13 @@
 //! Integer logarithms and decimal digits. Logarithms narrow each to one of two neighbours, and an
 //! exact comparison chooses between those.
 
+use crate::context::effort;
 use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, or_else};
 use crate::giant::form::Ratio;
-use crate::giant::order::{Fixed, coprime_basis};
+use crate::giant::order::{Fixed, check_precision, coprime_basis};
 use crate::nat::Nat;
 
 /// Carried beyond the bits of an answer.
@@ -44,7 +45,8 @@ impl Giant {
             (_, Some(10)) => Some(number.digits().map(Nat::pred)),
             _ => None,
         };
-        let by_terms = || Engine::run(|engine| engine.ilog(self, base));
+        let by_terms =
+            || effort::rationed("the logarithm", || Engine::run(|engine| engine.ilog(self, base)));
         match self.held().and_then(in_nat) {
             Some(logarithm) => or_else(logarithm.map(Self::from), by_terms),
             None => by_terms(),
@@ -84,14 +86,15 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn leading_digits(&self, count: usize) -> Result<Self, Error> {
+        if count == 0 {
+            return Err(Error::domain("at least one leading digit must be asked for"));
+        }
         let magnitude = self.checked_abs()?;
         let in_nat = || magnitude.expanded_magnitude()?.leading_digits(count).map(Self::from);
-        let by_terms = || Engine::run(|engine| engine.leading_digits(&magnitude, count as u64));
-        match self.held() {
-            _ if count == 0 => Err(Error::domain("at least one leading digit must be asked for")),
-            Some(_) => or_else(in_nat(), by_terms),
-            None => or_else(by_terms(), in_nat),
-        }
+        let by_terms = |engine: &mut Engine| engine.leading_digits(&magnitude, count as u64);
+        Engine::run(|engine| {
+            engine.either("the start of the number", self.held().is_none(), by_terms, in_nat)
+        })
     }
 
     /// The last `count` decimal digits of the magnitude, as a number.
@@ -173,11 +176,13 @@ impl Engine {
     }
 
     fn leading_digits(&mut self, value: &Giant, count: u64) -> Result<Giant, Error> {
-        let dropped = self.sub(&value.digits()?, &count.into())?;
-        if dropped.checked_sign()?.is_le() {
+        let least_longer = self.pow(&TEN, &count.into())?;
+        if self.compare(value, &least_longer)?.is_lt() {
             return Ok(value.clone());
         }
         let precision = count.saturating_mul(10) / 3 + GUARD_BITS;
+        check_precision(precision)?;
+        let dropped = self.sub(&value.digits()?, &count.into())?;
         let unit = self.pow(&TEN, &dropped)?;
         let candidates = self.ln_quotient(value, &unit, precision)?.exp(precision)?;
         self.greatest_that(&candidates.floors(precision), |engine, digits| {

@@ -1,6 +1,7 @@
 //! Quotients and remainders, in each way of rounding.
 
 use super::words;
+use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, or_else};
@@ -123,25 +124,24 @@ impl Giant {
         self.divide(divisor, Rounding::Floor)
     }
 
-    /// The magnitudes, if both are held and dividing those rounds as it should.
+    /// The magnitudes, if no method but `Nat`'s could divide them, and that rounds as it should.
     #[inline]
     fn magnitudes<'a>(&'a self, divisor: &'a Self, rounding: Rounding) -> Option<[&'a Nat; 2]> {
-        Some([self.held()?, divisor.held()?]).filter(|_| rounding.truncates(self, divisor))
+        Some([self.held()?, divisor.held()?])
+            .filter(|[dividend, _]| !dividend.is_sparse() && rounding.truncates(self, divisor))
     }
 
     fn quotient(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
         match self.magnitudes(divisor, rounding) {
-            Some([a, b]) if !a.is_sparse() => {
-                Ok(Self::signed(self.negative != divisor.negative, a.checked_div(b)?))
-            }
-            _ => Ok(self.divide(divisor, rounding)?.0),
+            Some([a, b]) => Ok(Self::signed(self.negative != divisor.negative, a.checked_div(b)?)),
+            None => Ok(self.divide(divisor, rounding)?.0),
         }
     }
 
     fn remainder(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
         match self.magnitudes(divisor, rounding) {
-            Some([a, b]) if !a.is_sparse() => Ok(Self::signed(self.negative, a.checked_rem(b)?)),
-            _ => Engine::run(|engine| {
+            Some([a, b]) => Ok(Self::signed(self.negative, a.checked_rem(b)?)),
+            None => Engine::run(|engine| {
                 let (dividend, modulus, negative) = self.as_floor_division(divisor, rounding)?;
                 Ok(engine.mod_floor(&dividend, &modulus)?.negated_if(negative))
             }),
@@ -149,7 +149,7 @@ impl Giant {
     }
 
     fn divide(&self, divisor: &Self, rounding: Rounding) -> Result<(Self, Self), Error> {
-        if let Some([a, b]) = self.magnitudes(divisor, rounding).filter(|[a, _]| !a.is_sparse()) {
+        if let Some([a, b]) = self.magnitudes(divisor, rounding) {
             let (quotient, remainder) = a.checked_div_rem(b)?;
             let negative = self.negative != divisor.negative;
             return Ok((Self::signed(negative, quotient), Self::signed(self.negative, remainder)));
@@ -187,14 +187,17 @@ impl Engine {
         if self.divides_best_expanded(value, modulus)? {
             return Ok(self.div_mod_floor(value, modulus)?.1);
         }
-        let first = match modulus.as_base().or(value.held().and(modulus.held())) {
-            Some(modulus) => self.residue(value, modulus).map(Giant::from),
-            None => self.long_division(value, modulus).map(|(_, remainder)| remainder),
+        let by_division = |engine: &mut Self| {
+            effort::rationed("the remainder", || Ok(engine.long_division(value, modulus)?.1))
         };
-        or_else(first, || match modulus.as_base().or(value.held().and(modulus.held())) {
-            Some(_) => self.long_division(value, modulus).map(|(_, remainder)| remainder),
-            None => self.residue(value, &modulus.expanded_magnitude()?).map(Giant::from),
-        })
+        match modulus.as_base().or(value.held().and(modulus.held())) {
+            Some(number) => {
+                or_else(self.residue(value, number).map(Giant::from), || by_division(self))
+            }
+            None => or_else(by_division(self), || {
+                self.residue(value, &modulus.expanded_magnitude()?).map(Giant::from)
+            }),
+        }
     }
 
     /// The quotient rounded down, and the least remainder, by a positive divisor.
@@ -211,13 +214,9 @@ impl Engine {
                 engine.short_division(value, &divisor.expanded_magnitude()?)
             }),
         };
-        if (value.held().is_some() && divisor.held().is_some())
-            || self.divides_best_expanded(value, divisor)?
-        {
-            or_else(divide_expanded(value, divisor), || by_terms(self))
-        } else {
-            or_else(by_terms(self), || divide_expanded(value, divisor))
-        }
+        let are_held = value.held().is_some() && divisor.held().is_some();
+        let is_promising = !are_held && !self.divides_best_expanded(value, divisor)?;
+        self.either("the quotient", is_promising, by_terms, || divide_expanded(value, divisor))
     }
 
     /// Long division by a sum may take many rounds and still find no closed form.

@@ -10,9 +10,6 @@ use crate::giant::form::{Fraction, Product, Term, common_denominator};
 const MOST_ROUNDS: u64 = 256;
 const SPARE_TERMS: usize = 1 << 12;
 
-/// The products of two terms that all the rounds may take, beyond those that the dividend explains.
-const SPARE_PAIRS: usize = 1 << 16;
-
 /// After a few rounds, coefficients that keep growing show a series with no end.
 const FREE_ROUNDS: u64 = 4;
 const SPARE_BITS: u64 = 128;
@@ -37,7 +34,6 @@ impl Engine {
     ) -> Result<(Giant, Giant), Error> {
         let (mut quotient, mut rest) = (Giant::ZERO, dividend.clone());
         let most_terms = SPARE_TERMS + dividend.term_count() + divisor.term_count();
-        let mut pairs_left = SPARE_PAIRS + 4 * dividend.term_count();
         let most_bits = SPARE_BITS + 4 * (dividend.weight().bits + divisor.weight().bits);
         for round in 0..MOST_ROUNDS {
             if self.compare(&rest.checked_abs()?, divisor)?.is_lt() {
@@ -53,11 +49,9 @@ impl Engine {
             if part.is_zero() {
                 part = Giant::ONE.negated_if(rest.negative);
             }
-            let pairs = part.term_count().saturating_mul(divisor.term_count());
-            if pairs > most_terms.min(pairs_left) {
+            if part.term_count().saturating_mul(divisor.term_count()) > most_terms {
                 break;
             }
-            pairs_left -= pairs;
             let taken = self.mul(&part, divisor)?;
             (quotient, rest) = (self.add(&quotient, &part)?, self.sub(&rest, &taken)?);
         }

@@ -1,12 +1,12 @@
 //! Products: of every pair of terms, while there are few.
 
 use super::words;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::dense::balanced;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, or_else};
-use crate::giant::form::{Fraction, Term};
+use crate::giant::form::{Fraction, TERM_EFFORT, Term};
 use crate::giant::order::Measure;
 use crate::nat::Nat;
 
@@ -72,8 +72,8 @@ impl Engine {
         let is_cheap = counts.contains(&1) || counts[0].saturating_mul(counts[1]) <= MOST_PAIRS;
         // Held operands come here only once `Nat` has refused to multiply them out.
         if is_cheap && (a.held().is_none() || b.held().is_none()) {
-            let product = self.terms(a).and_then(|left| {
-                let right = self.terms(b)?;
+            let product = effort::rationed("the product", || {
+                let (left, right) = (self.terms(a)?, self.terms(b)?);
                 let terms = self.distribute(&left, &right)?;
                 self.finish(terms, known.clone())
             });
@@ -93,6 +93,8 @@ impl Engine {
         b: &[Term],
     ) -> Result<Vec<Term>, Error> {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let is_scaling = short.iter().all(|term| term.product.is_one());
+        effort::spend(a.len() as u64 * b.len() as u64, if is_scaling { 2 } else { TERM_EFFORT })?;
         let mut rows = Vec::with_capacity(short.len());
         for x in short {
             let row = long.iter().map(|y| self.multiply_pair(x, y));

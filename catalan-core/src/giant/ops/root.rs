@@ -118,11 +118,8 @@ impl Engine {
             let degree = u32::try_from(degree)?;
             value.expanded_magnitude()?.checked_nth_root(degree).map(Giant::from)
         };
-        if value.held().is_some() || self.are_ordinary(&[value])? {
-            or_else(in_nat(), || self.root_by_terms(value, degree))
-        } else {
-            or_else(self.root_by_terms(value, degree), in_nat)
-        }
+        let is_promising = value.held().is_none() && !self.are_ordinary(&[value])?;
+        self.either("the root", is_promising, |engine| engine.root_by_terms(value, degree), in_nat)
     }
 
     fn root_by_terms(&mut self, value: &Giant, degree: &Giant) -> Result<Giant, Error> {

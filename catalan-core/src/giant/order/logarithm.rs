@@ -7,7 +7,7 @@ use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, open_sign};
-use crate::giant::form::{Atom, Excess, Factor, Ratio, Term, bits};
+use crate::giant::form::{Atom, Excess, Factor, Fraction, Ratio, Term, bits};
 
 /// The most bits in a logarithm, before or after its point.
 const LONGEST_LOGARITHM: u64 = 1 << 20;
@@ -145,8 +145,14 @@ impl Engine {
         if survey.pivot != 0 {
             return Err(open_sign());
         }
-        let last = precision + useful_precision_of_sum(terms);
         let mut working = precision + GUARD_BITS;
+        if (1..terms.len()).all(|index| !survey.shows(index, working + 64)) {
+            // All the other terms together change it by less than a unit.
+            let Fraction { numerator, denominator, .. } = &terms[0].coefficient;
+            let ln = Fixed::ln(numerator, working)? - &Fixed::ln(denominator, working)?;
+            return Ok((ln + &Fixed::around(&Int::default(), 1)).shifted_right(GUARD_BITS));
+        }
+        let last = precision + useful_precision_of_sum(terms);
         loop {
             let Scaled { scale, sum } = self.scaled_sum(terms, &survey, working)?;
             let sum = if sum.is_positive() { sum } else { -sum };
@@ -181,17 +187,22 @@ impl Engine {
             whole_bits =
                 whole_bits.max(self.size(exponent)?.bits_within(limit).ok_or_else(too_long)?);
         }
-        if precision > 2 * LONGEST_LOGARITHM {
-            return Err(Error::intractable(format_args!(
-                "a logarithm of {precision} bits is out of reach"
-            )));
-        }
+        check_precision(precision)?;
         let guard = whole_bits + GUARD_BITS;
         let [low, high] = self.enclose(&ratio, precision + guard)?;
         let products = fixed(&low, &high)?.shifted_right(guard);
         Ok(products + &self.ln_over_first(&above, precision)?
             - &self.ln_over_first(&below, precision)?)
     }
+}
+
+pub(in crate::giant) fn check_precision(precision: u64) -> Result<(), Error> {
+    if precision > 2 * LONGEST_LOGARITHM {
+        return Err(Error::intractable(format_args!(
+            "a logarithm of {precision} bits is out of reach"
+        )));
+    }
+    Ok(())
 }
 
 fn fixed(low: &Giant, high: &Giant) -> Result<Fixed, Error> {

@@ -17,6 +17,7 @@ mod ties;
 use std::cmp::Ordering;
 
 pub(super) use self::fixed::Fixed;
+pub(super) use self::logarithm::check_precision;
 pub(super) use self::measure::{Measure, Verdict};
 pub(super) use self::ratio::{coprime_basis, multiplicity};
 use super::engine::{Engine, open_sign, or_else};

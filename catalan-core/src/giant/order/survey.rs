@@ -1,8 +1,9 @@
 //! A first look at a sum whose terms are close in size, in floating point.
 
+use crate::context::effort;
 use crate::error::Error;
 use crate::giant::engine::Engine;
-use crate::giant::form::Term;
+use crate::giant::form::{TERM_EFFORT, Term};
 use crate::giant::size::{Interval, two_to};
 
 /// A logarithm past two to this power outweighs any coefficient.
@@ -39,6 +40,7 @@ impl Survey {
 
 impl Engine {
     pub(super) fn survey(&mut self, terms: &[Term]) -> Result<Survey, Error> {
+        effort::spend(terms.len() as u64, TERM_EFFORT)?;
         let (mut pivot, mut logs) = (0, Vec::with_capacity(terms.len()));
         while let Some(Term { coefficient, product }) = terms.get(logs.len()) {
             let gap = self.relate(product, &terms[pivot].product)?.log2;

@@ -1,10 +1,13 @@
 //! The sum of the decimal digits, by form where the value is a few multiples of powers of ten.
 
+use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt};
 use crate::giant::form::{Fraction, Term, common_denominator};
 use crate::nat::Nat;
+
+const OPERATION: &str = "the digit sum";
 
 impl Giant {
     /// The sum of the decimal digits of the magnitude.
@@ -22,11 +25,12 @@ impl Giant {
     pub fn digit_sum(&self) -> Result<Self, Error> {
         let magnitude = self.checked_abs()?;
         if self.held().is_none()
-            && let Some(terms) = attempt(magnitude.decimal_terms())?.flatten()
+            && let Some(terms) =
+                attempt(effort::rationed(OPERATION, || magnitude.decimal_terms()))?.flatten()
         {
             return sum_by_runs(&terms);
         }
-        let number = magnitude.try_to_nat().map_err(|error| error.in_course_of("the digit sum"))?;
+        let number = magnitude.try_to_nat().map_err(|error| error.in_course_of(OPERATION))?;
         number.digit_sum().map(Self::from)
     }
 
@@ -43,7 +47,7 @@ impl Giant {
         for Term { coefficient, product } in terms.into_iter().rev() {
             let bare = Term { coefficient: Fraction::ONE, product };
             let power = Engine::run(|engine| engine.finish(vec![bare], None))?;
-            let exponent = power.ilog(&ten)?;
+            let exponent = power.trailing_zeros()?;
             let is_in_order = match decimal.last() {
                 Some((_, below)) => below.checked_cmp(&exponent)?.is_le(),
                 None => true,

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::context::watch;
-use crate::dense::Int;
+use crate::context::{effort, watch};
 use crate::error::Error;
 use crate::factor::sieve::{primes_up_to, small_primes};
 use crate::giant::Giant;
@@ -11,6 +10,8 @@ use crate::giant::engine::{Engine, attempt};
 use crate::giant::form::{Atom, Factor, Fraction, Term};
 use crate::nat::Nat;
 use crate::nat::theory::factors::{Factors, totient_ratio};
+
+const OPERATION: &str = "factoring";
 
 /// A sum up to this long is written out and factored as an ordinary number.
 const EXPANDED_BITS: u64 = 1 << 20;
@@ -43,17 +44,7 @@ impl Giant {
     /// ```
     pub fn factor(&self) -> Result<Factors<Self>, Error> {
         let is_negative = self.checked_sign()?.is_lt();
-        let whole = self.magnitude();
-        let mut search = Search { pending: vec![(whole.clone(), Self::ONE)], ..Search::default() };
-        while let Some((part, exponent)) = search.pending.pop() {
-            watch::tick("factoring")?;
-            search.split(&part, &exponent)?;
-        }
-        if !search.is_whole()? {
-            // A denominator cancels against something that was not found.
-            search = Search::default();
-            search.try_small_primes(&whole, &Self::ONE)?;
-        }
+        let search = Search::through(&self.magnitude())?;
         let primes = search.primes.into_iter().filter(|(_, exponent)| !exponent.is_zero());
         let primes = primes.map(|(prime, exponent)| (prime.into(), exponent)).collect();
         Ok(Factors { is_negative, primes, unfactored: search.unfactored })
@@ -97,11 +88,26 @@ struct Search {
 }
 
 impl Search {
+    fn through(whole: &Giant) -> Result<Self, Error> {
+        let mut search = Self { pending: vec![(whole.clone(), Giant::ONE)], ..Self::default() };
+        while let Some((part, exponent)) = search.pending.pop() {
+            watch::tick(OPERATION)?;
+            search.split(&part, &exponent)?;
+        }
+        if !search.is_whole()? {
+            // A denominator cancels against something that was not found.
+            search = Self::default();
+            search.try_small_primes(whole, &Giant::ONE)?;
+        }
+        Ok(search)
+    }
+
     fn split(&mut self, part: &Giant, exponent: &Giant) -> Result<(), Error> {
         if let Some(number) = part.held().filter(|number| is_ordinary(number)) {
             return self.split_number(number, exponent);
         }
-        let terms = Engine::run(|engine| engine.terms(part))?;
+        let terms = effort::rationed(OPERATION, || Engine::run(|engine| engine.terms(part)));
+        let Some(terms) = attempt(terms)? else { return self.try_small_primes(part, exponent) };
         if let [Term { coefficient, product }] = &terms[..] {
             self.split_number(&coefficient.numerator, exponent)?;
             self.split_number(&coefficient.denominator, &-exponent)?;
@@ -114,7 +120,8 @@ impl Search {
         {
             return self.split_number(&number, exponent);
         }
-        match attempt(shared_power(&terms))?.filter(|shared| !shared.is_one()) {
+        let shared = attempt(effort::rationed(OPERATION, || shared_power(&terms)))?;
+        match shared.filter(|shared| !shared.is_one()) {
             Some(shared) if let Some(rest) = attempt(exact_quotient(part, &shared))?.flatten() => {
                 self.pending.extend([shared, rest].map(|part| (part, exponent.clone())));
                 Ok(())
@@ -158,26 +165,17 @@ impl Search {
     }
 
     fn try_small_primes(&mut self, part: &Giant, exponent: &Giant) -> Result<(), Error> {
-        let residue = |modulus: Nat| attempt(Engine::run(|engine| engine.residue(part, &modulus)));
-        let mut found = Nat::ONE;
-        let primes: Vec<u64> = small_primes().take(TRIED_PRIMES).collect();
-        for batch in primes.chunks(4) {
-            watch::tick("factoring")?;
-            let Some(common) = residue(Nat::from_int(Int::product(batch.iter().copied())?))? else {
-                break;
-            };
-            for prime in batch.iter().map(|&prime| Nat::word(prime)) {
-                if !common.checked_rem(&prime)?.is_zero() {
-                    continue;
-                }
-                let most = prime.checked_pow(&TRIED_EXPONENT.into())?;
-                let power = residue(most.clone())?.unwrap_or(prime.clone()).checked_gcd(&most)?;
-                let count = Giant::from(&power).ilog(&Giant::from(&prime))?;
-                self.add_prime(prime, &exponent.checked_mul(&count)?)?;
-                found = found.checked_mul(&power)?;
-            }
+        let powers = effort::rationed(OPERATION, || small_prime_powers(part))?;
+        let found =
+            powers.iter().try_fold(Nat::ONE, |found, (_, power)| found.checked_mul(power))?;
+        let Some(rest) = attempt(part.checked_div(&found.into()))? else {
+            self.unfactored.push((part.clone(), exponent.clone()));
+            return Ok(());
+        };
+        for (prime, power) in powers {
+            let count = Giant::from(power).ilog(&Giant::from(&prime))?;
+            self.add_prime(prime, &exponent.checked_mul(&count)?)?;
         }
-        let rest = part.checked_div(&found.into())?;
         self.unfactored.extend((!rest.is_one()).then(|| (rest, exponent.clone())));
         Ok(())
     }
@@ -200,6 +198,24 @@ impl Search {
 
 fn is_ordinary(number: &Nat) -> bool {
     number.as_sparse().is_none() || number.is_within(EXPANDED_BITS)
+}
+
+/// The small primes that divide a value, each with a power that does, as far as residues can be had.
+fn small_prime_powers(value: &Giant) -> Result<Vec<(Nat, Nat)>, Error> {
+    let residue = |modulus: &Nat| attempt(Engine::run(|engine| engine.residue(value, modulus)));
+    let (mut powers, primes) = (Vec::new(), Vec::from_iter(small_primes().take(TRIED_PRIMES)));
+    for batch in primes.chunks(4) {
+        watch::tick(OPERATION)?;
+        let Some(common) = residue(&Nat::word(batch.iter().product()))? else { break };
+        for prime in batch.iter().map(|&prime| Nat::word(prime)) {
+            if common.checked_rem(&prime)?.is_zero() {
+                let most = prime.checked_pow(&TRIED_EXPONENT.into())?;
+                let power = residue(&most)?.unwrap_or(prime.clone()).checked_gcd(&most)?;
+                powers.push((prime, power));
+            }
+        }
+    }
+    Ok(powers)
 }
 
 /// The greatest divisor of the terms, less their coefficients.

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt, or_else};
+use crate::giant::engine::{Engine, attempt};
 use crate::giant::form::Ratio;
 use crate::giant::form::{Atom, Factor, Fraction, expand_both};
 use crate::giant::order::coprime_basis;
@@ -70,11 +70,9 @@ impl Engine {
             a.checked_gcd(&b).map(Giant::from)
         };
         let has_sum = a.term_count() > 1 || b.term_count() > 1;
-        if (a.held().is_some() && b.held().is_some()) || (has_sum && self.are_ordinary(&[a, b])?) {
-            or_else(in_nat(), || self.euclid(a, b))
-        } else {
-            or_else(self.euclid(a, b), in_nat)
-        }
+        let are_held = a.held().is_some() && b.held().is_some();
+        let is_promising = !(are_held || (has_sum && self.are_ordinary(&[a, b])?));
+        self.either("the gcd", is_promising, |engine| engine.euclid(a, b), in_nat)
     }
 
     fn euclid(&mut self, a: &Giant, b: &Giant) -> Result<Giant, Error> {

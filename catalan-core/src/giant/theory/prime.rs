@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::factor::sieve::small_primes;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt, or_else};
+use crate::giant::engine::{Engine, attempt};
 use crate::giant::form::{Atom, bits};
 use crate::nat::Nat;
 
@@ -33,8 +33,8 @@ impl Giant {
         if self.checked_sign()?.is_le() {
             return Ok(false);
         }
-        let by_form = || {
-            if Engine::run(|engine| engine.is_composite(self))? {
+        let by_form = |engine: &mut Engine| {
+            if engine.is_composite(self)? {
                 return Ok(false);
             }
             Err(Error::intractable(
@@ -42,7 +42,9 @@ impl Giant {
             ))
         };
         let in_nat = || self.expanded_magnitude()?.is_prime();
-        if self.held().is_some() { or_else(in_nat(), by_form) } else { or_else(by_form(), in_nat) }
+        Engine::run(|engine| {
+            engine.either("the primality test", self.held().is_none(), by_form, in_nat)
+        })
     }
 }
 

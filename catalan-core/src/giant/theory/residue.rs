@@ -10,12 +10,12 @@ use rustc_hash::FxHashMap;
 
 use super::settled::Closure;
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::error::Error;
 use crate::factor::power::Powers;
 use crate::giant::engine::{Engine, attempt, or_else};
 use crate::giant::form::{
-    Arrow, Atom, Factor, Fraction, Product, Sum, bits, common_denominator, expand_both,
+    Arrow, Atom, Factor, Fraction, Product, Sum, TERM_EFFORT, bits, common_denominator, expand_both,
 };
 use crate::giant::order::multiplicity;
 use crate::giant::{Body, Giant};
@@ -77,9 +77,14 @@ impl Engine {
             let (negative, magnitude) = value.expanded_parts()?;
             negated_if(negative, magnitude.checked_rem(modulus)?, modulus)
         };
-        // Remainders by a giant are no smaller than the parts themselves.
-        if value.held().is_some() || !modulus.is_within(Limits::current().max_bits()) {
+        if value.held().is_some() {
             return in_nat();
+        }
+        // Remainders by a giant are no smaller than the parts themselves.
+        if !modulus.is_within(Limits::current().max_bits()) {
+            let bound = Limits::current().bits();
+            let too_long = || Error::too_large("the modulus", modulus.bitsize().roughly(), bound);
+            return or_else(in_nat(), || Err(too_long()));
         }
         or_else(self.reduce(value, modulus), in_nat)
     }
@@ -181,6 +186,7 @@ impl<'a> Reduction<'a> {
     /// The sum is multiplied by its denominator. What that shares with the modulus widens the
     /// modulus and is divided out at the end, and the rest has an inverse.
     fn sum(&mut self, sum: &Sum, modulus: &Nat) -> Result<Option<Nat>, Error> {
+        effort::spend(sum.terms.len() as u64, TERM_EFFORT)?;
         let denominator = common_denominator(&sum.terms)?;
         let (shared, unit) = split_by(&denominator, modulus)?;
         let wide = modulus.checked_mul(&shared)?;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
+use crate::context::effort;
 use crate::dense::Int;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::expand;
@@ -16,6 +17,7 @@ use crate::nat::repr::weight::Weight;
 impl Memo {
     pub fn add(&mut self, a: &Nat, b: &Nat) -> Result<Nat, Error> {
         self.meter.check("the sum")?;
+        effort::spend(a.breadth() + b.breadth(), 1)?;
         Ok(match (&a.0, &b.0) {
             (_, Repr::Word(word)) => self.offset(a, (*word).into()),
             (Repr::Word(word), _) => self.offset(b, (*word).into()),
@@ -29,6 +31,7 @@ impl Memo {
 
     pub fn sub(&mut self, a: &Nat, b: &Nat) -> Result<Nat, Error> {
         self.meter.check("the difference")?;
+        effort::spend(a.breadth() + b.breadth(), 1)?;
         let difference = match (&a.0, &b.0) {
             (Repr::Word(a), _) => b.to_u64().and_then(|b| a.checked_sub(b)).map(Nat::word),
             (_, Repr::Word(word)) => Some(self.offset(a, -i128::from(*word))),
@@ -75,6 +78,7 @@ impl Memo {
         let Some(lowest) = b.first() else { return Ok(0) };
         let kept =
             sum.partition_point(|term| self.compare(&term.position, &lowest.position).is_lt());
+        effort::spend((sum.len() - kept + b.len()) as u64, 2)?;
         let touched = sum.split_off(kept);
         *sum = self.merge_into(Collector::resume(std::mem::take(sum)), &touched, b, subtract)?;
         Ok(touched.len() + b.len())

@@ -7,7 +7,7 @@ use super::window::GUARD_BITS;
 use crate::context::limits::Limits;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::expand;
-use crate::nat::repr::compare::Memo;
+use crate::nat::repr::compare::{Gap, Memo};
 use crate::nat::repr::cut::terms_of;
 use crate::nat::repr::density::extent;
 use crate::nat::repr::value::{Nat, Repr, Term, is_negative};
@@ -94,7 +94,26 @@ impl Memo {
         Ok(())
     }
 
+    /// A word that does not divide the top coefficient gives a repeating pattern with no long run,
+    /// all the way to the next term. Refuses that if it is past the limits.
+    fn check_repeating(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<(), Error> {
+        let ([.., top], [only]) = (dividend, divisor) else { return Ok(()) };
+        let width = only.coefficient.bits();
+        if width > 60 || top.coefficient.to_int().modulo(&only.coefficient.to_int())?.is_zero() {
+            return Ok(());
+        }
+        let next = dividend.iter().nth_back(1).map(|next| self.top(next).succ());
+        let end = next.as_ref().map_or(&only.position, |next| next.max(&only.position));
+        match self.gap(&top.position, end) {
+            Gap::Near(length @ 0..) => Limits::current()
+                .bits()
+                .check(OPERATION, length.cast_unsigned().saturating_sub(2 * width)),
+            _ => Ok(()),
+        }
+    }
+
     fn divide(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<[Vec<Term>; 2], Error> {
+        self.check_repeating(dividend, divisor)?;
         let mut pace = Pace::new(OPERATION, dividend, divisor);
         let (mut quotient, mut rest) = (Vec::new(), Rest::new(dividend));
         loop {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::context::limits::Limits;
-use crate::context::{memory, watch};
+use crate::context::{effort, memory, watch};
 use crate::dense::product_cost;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::assemble;
@@ -89,7 +89,9 @@ fn check_long_product(a: &[Term], b: &[Term]) -> Result<(), Error> {
 impl Memo {
     /// The canonical terms of a product, from those of its signed factors.
     pub(crate) fn multiply(&mut self, a: &[Term], b: &[Term]) -> Result<Vec<Term>, Error> {
+        effort::spend((a.len() + b.len()) as u64, 4)?;
         let [a, b] = self.cheapest_blocks(a, b)?;
+        effort::spend(a.len() as u64 * b.len() as u64, 4)?;
         let mut sum = Vec::new();
         let mut batch = Vec::with_capacity((a.len() * b.len()).min(SMALLEST_BATCH));
         let mut batch_bits = 0;

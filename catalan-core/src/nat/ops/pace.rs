@@ -41,9 +41,11 @@ pub(super) struct Pace {
 impl Pace {
     pub fn new(operation: &'static str, dividend: &[Term], divisor: &[Term]) -> Self {
         let (a, b) = (Weight::of_terms(dividend), Weight::of_terms(divisor));
+        // A long coefficient at the top is sure to give wide windows, or a refusal of their product.
+        let top_bits = |terms: &[Term]| terms.last().map_or(0, |top| top.coefficient.bits());
         Self {
             operation,
-            width: NARROWEST,
+            width: NARROWEST.max(top_bits(dividend).saturating_sub(top_bits(divisor)) / 4),
             found: Weight::default(),
             positions: Weight::default(),
             unsuspected: UNSUSPECTED + (a + b) * 2,

@@ -1,5 +1,6 @@
 //! Shifts, and the bits on either side of a place.
 
+use crate::context::effort;
 use crate::context::limits::Limits;
 use crate::dense::Int;
 use crate::error::{Error, OrPanic};
@@ -130,6 +131,7 @@ impl Memo {
     fn check_copies(&self, count: &Nat, terms: usize) -> Result<(), Error> {
         let copies = Weight::of(count) * terms as u64;
         copies.check_working("the shift")?;
+        effort::spend(terms as u64, 4)?;
         copies.expect(self.meter, "the shift")
     }
 

@@ -6,7 +6,8 @@ use super::coefficient::Coefficient;
 use super::compare::Memo;
 use super::cut::cut;
 use super::value::{GAP, Nat, Repr, Term};
-use super::weight::Weight;
+use super::weight::{BITS_PER_TERM, Weight};
+use crate::context::effort;
 use crate::dense::{Int, word};
 use crate::error::Error;
 
@@ -134,6 +135,7 @@ impl Collector {
         let sum =
             assemble(cluster.iter().map(|term| &term.coefficient).zip(offsets.iter().copied()));
         let pieces = cut(&sum);
+        effort::note(4 * self.reach / BITS_PER_TERM);
         // Each new piece takes its own copy of the base position.
         let copies = Weight::of(base) * pieces.len().saturating_sub(cluster.len()) as u64;
         self.copies = self.copies + copies;
@@ -157,6 +159,7 @@ impl Collector {
 impl Memo {
     /// The canonical terms of the sum of any terms, in any order.
     pub(crate) fn collect(&mut self, mut terms: Vec<Term>) -> Result<Vec<Term>, Error> {
+        effort::spend(terms.len() as u64, 4)?;
         terms.sort_by(|a, b| self.compare(&a.position, &b.position));
         let mut collector = Collector::default();
         for term in terms {
@@ -177,6 +180,7 @@ impl Memo {
             }
             Repr::Sparse(sparse) => {
                 self.copied += sparse.terms.len() as u64;
+                effort::note(sparse.terms.len() as u64);
                 Nat::from_terms(self.offset_terms(&sparse.terms, amount))
             }
         }

@@ -10,6 +10,7 @@ use super::assemble::expand;
 use super::coefficient::Coefficient;
 use super::density::extent;
 use super::value::{Nat, Repr, Sparse, Term, is_negative};
+use crate::context::effort;
 use crate::context::memory::Meter;
 use crate::dense::Int;
 
@@ -194,6 +195,7 @@ impl Memo {
                     Gap::far(is_negative(right) || !(left.is_empty() || is_negative(left)))
                 })
             };
+            effort::note(current.equal as u64 / 2);
             if current.steps >= WORTH_REMEMBERING {
                 self.remembered.insert(current.key(), gap);
                 self.held.push(current.numbers.map(Nat::clone));

@@ -13,6 +13,9 @@ use crate::error::{Bound, Error, Limit};
 /// The steps towards a result may weigh this many times what the result may.
 const WORKING_FACTOR: u64 = 4;
 
+/// A pass over this many dense bits takes about as long as merging a term.
+pub(crate) const BITS_PER_TERM: u64 = 1 << 11;
+
 /// A long operation reports its progress each time it has built this many terms.
 const TERMS_PER_REPORT: u64 = 1 << 12;
 
@@ -141,6 +144,16 @@ impl Budget {
 }
 
 impl Nat {
+    /// What a pass over the number costs, in terms. Takes constant time.
+    #[inline]
+    pub(crate) fn breadth(&self) -> u64 {
+        match &self.0 {
+            Repr::Word(_) => 0,
+            Repr::Dense(int) => int.bits() / BITS_PER_TERM,
+            Repr::Sparse(sparse) => sparse.terms.len() as u64,
+        }
+    }
+
     /// The number, if it is within the limits. One that is only stored dense for speed is judged by
     /// its terms, so that the choice of form refuses nothing.
     #[inline]

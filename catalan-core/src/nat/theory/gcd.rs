@@ -73,6 +73,12 @@ fn odd_gcd(mut a: Nat, mut b: Nat) -> Result<Nat, Error> {
         // Twos only lengthen the way, unless dropping them would part two numbers that are close.
         if a.bitsize() > b.bitsize().offset(SHORT_QUOTIENT_BITS) {
             b = b.dyadic_split()?.1;
+            if let Some([only]) = a.as_sparse().map(|sparse| &sparse.terms[..]) {
+                let odd = Nat::from_int(only.coefficient.to_int().into_owned());
+                if odd.to_u64().is_some() {
+                    return odd.checked_gcd(&b.checked_rem(&odd)?);
+                }
+            }
         }
         let remainder = a.checked_rem(&b)?;
         if remainder.is_zero() {

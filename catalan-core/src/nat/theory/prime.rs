@@ -51,9 +51,16 @@ impl Nat {
         let weight = Weight::of(self);
         let affordable = (1 << 25) / (weight.bits / 64 + 1024 * weight.terms);
         let worthwhile = self.bitsize().to_u64().map_or(u64::MAX, |bits| bits / 4);
-        for prime in small_primes().take(word::index(affordable.min(worthwhile).max(12))) {
+        let count = word::index(affordable.min(worthwhile).max(12));
+        let mut primes = small_primes().take(count).peekable();
+        while primes.peek().is_some() {
             watch::tick(OPERATION)?;
-            if self.residue(&prime.into())?.is_zero() {
+            // One pass over the number serves as many primes as fit a word.
+            let mut batch = 1u64;
+            while let Some(prime) = primes.next_if(|&prime| batch.checked_mul(prime).is_some()) {
+                batch *= prime;
+            }
+            if !self.residue(&batch.into())?.gcd(&batch.into())?.is_one() {
                 return Ok(true);
             }
         }

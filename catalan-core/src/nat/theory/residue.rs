@@ -1,11 +1,12 @@
 //! The residue of a giant by an ordinary integer, from the periods of the powers of two.
 
+use std::collections::hash_map::Entry;
 use std::ptr;
 
 use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::dense::{Int, word};
 use crate::error::{Error, ErrorKind};
 use crate::factor::carmichael::odd_period;
@@ -17,6 +18,9 @@ pub(crate) const OPERATION: &str = "the remainder";
 
 /// Without the modulus's factors, an exponent up to this long is used as it stands.
 pub(crate) const PLAIN_EXPONENT_BITS: u64 = 1 << 20;
+
+/// The powers of this many distances between positions are remembered.
+const MOST_STRIDES: usize = 1 << 10;
 
 impl Nat {
     /// The least residue by a positive integer.
@@ -232,8 +236,26 @@ impl<'a> Descent<'a> {
             };
             Ok::<_, Error>(raiser.raise(&2u64.into(), &exponent)? << twos)
         };
-        let mut sum = Int::default();
-        for Term { coefficient, position } in &number.terms {
+        effort::spend(number.terms.len() as u64, 4 + modulus.bits() / 16)?;
+        let (mut sum, mut terms) = (Int::default(), number.terms.iter().peekable());
+        // A short position is reached from the one below, by a distance that is shorter or repeats.
+        let (mut below, mut power, mut strides) = (0, Int::one(), FxHashMap::default());
+        while let Some(place) = terms.peek().and_then(|term| term.position.flat()?.to_i128())
+            && let Some(Term { coefficient, .. }) = terms.next()
+        {
+            watch::tick(OPERATION)?;
+            let distance = (place - std::mem::replace(&mut below, place)).cast_unsigned();
+            if strides.len() == MOST_STRIDES || !is_affordable(strides.len(), modulus) {
+                strides.clear();
+            }
+            let stride = match strides.entry(distance) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(power_of_two(&distance.into())?),
+            };
+            power = power.times(stride)?.modulo(modulus)?;
+            sum = sum + &coefficient.to_int().times(&power)?;
+        }
+        for Term { coefficient, position } in terms {
             watch::tick(OPERATION)?;
             let shared = match &position.0 {
                 Repr::Word(_) => None,
