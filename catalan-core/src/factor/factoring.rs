@@ -17,6 +17,10 @@ const SEARCH_STEPS: u64 = 1 << 20;
 /// How many differences are multiplied together before one gcd is taken.
 const BATCH: u64 = 64;
 
+/// In a number longer than this, powers of a factor are tried whose exponents grow so many times.
+const LONG_BITS: u64 = 1 << 14;
+const GROWTH: u64 = 8;
+
 /// Primes, each with its exponent.
 pub(crate) type Factors = Vec<(Int, u64)>;
 
@@ -71,17 +75,31 @@ pub(crate) fn by_trial(number: &Int, bound: u64) -> Result<(Factors, Int), Error
 }
 
 /// Divides every power of a `factor` above one out of a positive number, and counts them.
-/// Recursing on its square keeps the divisions few.
 pub(crate) fn without_factor(number: Int, factor: &Int) -> Result<(Int, u64), Error> {
     if factor.to_u64() == Some(2) {
         let twos = number.trailing_zeros();
         return Ok((number >> twos, twos));
     }
+    // A remainder has as many of them, and takes fewer passes over a long number.
+    let mut power = factor.clone();
+    while number.bits() > LONG_BITS && 2 * GROWTH * power.bits() < number.bits() {
+        power = power.pow(GROWTH)?;
+        let remainder = number.modulo(&power)?;
+        if !remainder.is_zero() {
+            let (_, count) = by_squares(remainder, factor)?;
+            return Ok((number.quotient(&factor.pow(count)?)?, count));
+        }
+    }
+    by_squares(number, factor)
+}
+
+/// As [`without_factor`]. Recursing on the square keeps the divisions few.
+fn by_squares(number: Int, factor: &Int) -> Result<(Int, u64), Error> {
     let (quotient, remainder) = number.div_rem(factor)?;
     if !remainder.is_zero() {
         return Ok((number, 0));
     }
-    let (reduced, squares) = without_factor(quotient, &factor.times(factor)?)?;
+    let (reduced, squares) = by_squares(quotient, &factor.times(factor)?)?;
     let (quotient, remainder) = reduced.div_rem(factor)?;
     Ok(if remainder.is_zero() { (quotient, 2 * squares + 2) } else { (reduced, 2 * squares + 1) })
 }

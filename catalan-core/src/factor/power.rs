@@ -4,6 +4,7 @@
 //! `a^φ(m) = 1 + x` with `m` dividing `x`, so any power of it is the first `J` terms of a binomial
 //! series. With `J` near the square root of the length, so is the number of products.
 
+use super::carmichael::odd_period;
 use super::factoring::{Factors, by_trial};
 use crate::context::limits::Limits;
 use crate::context::watch;
@@ -17,6 +18,9 @@ const SMOOTH: u64 = 1 << 10;
 
 /// With a modulus or an exponent shorter than this, squaring is as quick.
 const SHORT_BITS: u64 = 512;
+
+/// Past this length of an exponent, factoring a word is quicker than squaring modulo it.
+const LONG_EXPONENT_BITS: u64 = 1 << 20;
 
 /// A positive modulus, prepared for raising to long exponents.
 pub(crate) struct Powers<'a> {
@@ -52,6 +56,12 @@ impl<'a> Powers<'a> {
 
     /// For a base and an exponent that are not negative.
     pub fn raise(&self, base: &Int, exponent: &Int) -> Result<Int, Error> {
+        if self.modulus.bits() <= 64 && exponent.bits() > LONG_EXPONENT_BITS {
+            // After 64 factors of any base, its powers repeat.
+            let twos = self.modulus.trailing_zeros();
+            let (period, start) = (odd_period(&(self.modulus >> twos))? << twos, Int::from(64u64));
+            return base.modpow(&((exponent - &start).modulo(&period)? + &start), self.modulus);
+        }
         let is_long = self.products(exponent.bits()) < exponent.bits();
         let Some(factors) = self.factors.as_ref().filter(|_| is_long) else {
             return base.modpow(exponent, self.modulus);

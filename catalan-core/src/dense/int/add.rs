@@ -5,17 +5,25 @@ use std::ops::{Add, Sub};
 use super::limbs::Limbs;
 use super::{Int, slices};
 
+/// A number below 2^126, to which another can be added.
+#[inline(always)]
+fn short(magnitude: &[u64], negative: bool) -> Option<i128> {
+    let value = match *magnitude {
+        [] => 0,
+        [low] => low.into(),
+        [low, high] if high < 1 << 62 => slices::join(low, high).cast_signed(),
+        _ => return None,
+    };
+    Some(if negative { -value } else { value })
+}
+
 impl Int {
     /// The sum with a number of magnitude `b` and the sign `negative`.
     #[inline(always)]
     fn sum(&self, b: &[u64], negative: bool) -> Self {
         let a = self.magnitude();
-        if a.len().max(b.len()) <= 1 {
-            let signed = |limbs: &[u64], negative| {
-                let word = i128::from(limbs.first().copied().unwrap_or(0));
-                if negative { -word } else { word }
-            };
-            return (signed(a, self.negative) + signed(b, negative)).into();
+        if let (Some(a), Some(b)) = (short(a, self.negative), short(b, negative)) {
+            return (a + b).into();
         }
         let (limbs, negative) = if self.negative == negative {
             let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };

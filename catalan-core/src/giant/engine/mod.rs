@@ -6,7 +6,7 @@
 
 mod question;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use self::question::{Answer, Lead, Question, Relation};
 use super::form::Likeness;
@@ -30,6 +30,9 @@ const STEPS_PER_LEVEL: u64 = 8;
 /// What one operation may spend on breaking ties, in products of two terms. It keeps a refusal
 /// under a second however many ties there are.
 const MOST_STRAIN: u64 = 1 << 17;
+
+/// The simplest question takes about as long as merging this many terms of a `Nat`.
+const QUESTION_EFFORT: u64 = 64;
 
 #[cfg(test)]
 thread_local! {
@@ -79,9 +82,10 @@ impl Engine {
             if self.depth <= 1 {
                 self.steps_earned += STEPS_PER_LEVEL * question.depth();
             }
+            effort::spend(QUESTION_EFFORT, 1)?;
             (self.is_asking, self.has_descended) = (true, false);
             let digests = question.digests();
-            let answer = self.drive(question);
+            let answer = effort::rationed("the comparison", || self.drive(question));
             self.is_asking = false;
             // Sorting a long sum asks many easy questions, each only once.
             if !self.has_descended && answer.as_ref().is_ok_and(Answer::is_far) {
@@ -99,10 +103,17 @@ impl Engine {
     }
 
     fn drive(&mut self, mut question: Question) -> Result<Answer, Error> {
-        let mut waiting = Vec::new();
+        let (mut waiting, mut ever_postponed) = (Vec::new(), FxHashSet::default());
         loop {
             match (self.answer(question.clone()), self.postponed.take()) {
-                (Err(_), Some(first)) => waiting.push(std::mem::replace(&mut question, first)),
+                (Err(_), Some(first)) if ever_postponed.insert(first.digests()) => {
+                    waiting.push(std::mem::replace(&mut question, first));
+                }
+                // It leads back to itself, as when two sums are too long to be subtracted.
+                (Err(_), Some(circular)) => {
+                    let unknown = circular.unknown();
+                    self.answers.insert(circular.digests(), (circular, unknown));
+                }
                 (answer, _) => match waiting.pop() {
                     Some(outer) if answer.is_ok() => question = outer,
                     _ => return answer,
@@ -115,13 +126,11 @@ impl Engine {
         watch::tick("the comparison")?;
         self.depth += 1;
         let answer = match &question {
-            Question::Relation(a, b) => attempt(self.work_out_relation(a, b))
-                .map(|relation| Answer::Relation(relation.unwrap_or(Relation::UNKNOWN))),
-            Question::Lead(a, b) => attempt(self.work_out_lead(a, b))
-                .map(|lead| Answer::Lead(lead.unwrap_or(Lead::Unknown))),
+            Question::Relation(a, b) => self.work_out_relation(a, b).map(Answer::Relation),
+            Question::Lead(a, b) => self.work_out_lead(a, b).map(Answer::Lead),
         };
         self.depth -= 1;
-        let answer = answer?;
+        let answer = attempt(answer)?.unwrap_or_else(|| question.unknown());
         self.answers.insert(question.digests(), (question, answer.clone()));
         Ok(answer)
     }

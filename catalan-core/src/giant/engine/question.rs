@@ -36,6 +36,13 @@ impl Question {
         }
     }
 
+    pub(super) fn unknown(&self) -> Answer {
+        match self {
+            Self::Relation(..) => Answer::Relation(Relation::UNKNOWN),
+            Self::Lead(..) => Answer::Lead(Lead::Unknown),
+        }
+    }
+
     pub(super) fn depth(&self) -> u64 {
         match self {
             Self::Relation(a, b) => a.depth().max(b.depth()),

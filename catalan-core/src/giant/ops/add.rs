@@ -126,17 +126,15 @@ impl Engine {
             (Some(a), Some(b)) => self.measure_of_sum(&a, &b)?,
             _ => None,
         };
-        let merged = effort::rationed("the sum", || {
-            let (left, right) = (self.terms(a)?, self.terms(b)?);
+        let merged = self.terms(a).and_then(|left| {
+            let right = self.terms(b)?;
             let terms = self.merge(left, right)?;
             self.finish(terms, known.clone())
         });
         or_else(merged, || {
-            effort::rationed("the sum", || {
-                let (left, right) = (self.grouped(a)?, self.grouped(b)?);
-                let terms = self.merge(vec![left], vec![right])?;
-                self.finish(terms, known)
-            })
+            let (left, right) = (self.grouped(a)?, self.grouped(b)?);
+            let terms = self.merge(vec![left], vec![right])?;
+            self.finish(terms, known)
         })
     }
 

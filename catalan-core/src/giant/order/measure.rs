@@ -5,6 +5,7 @@ use std::f64::consts::LOG2_E;
 use super::Fixed;
 use super::logarithm::{Scaled, useful_precision_of_sum};
 use super::survey::Survey;
+use crate::context::effort;
 use crate::context::limits::Limits;
 use crate::dense::Int;
 use crate::error::Error;
@@ -50,7 +51,7 @@ impl Engine {
         if let Some(measure) = self.measure_of_sum(&added, &taken)? {
             return Ok(Verdict::Measured(measure));
         }
-        Ok(match self.measure_close(terms)? {
+        Ok(match effort::rationed("the comparison", || self.measure_close(terms))? {
             Verdict::Measured(mut measure) if measure.size.high.is_none() => {
                 measure.size.high = if measure.negative { taken } else { added }.size.high;
                 Verdict::Measured(measure)

@@ -23,6 +23,7 @@ pub(super) struct Closure {
 
 impl Closure {
     pub fn of(modulus: &Nat) -> Result<Self, Error> {
+        check_length(modulus)?;
         let (mut powers, mut pending) = (BTreeMap::<Nat, u64>::new(), vec![modulus.clone()]);
         while let Some(number) = pending.pop() {
             for (prime, count) in factorise(&*number.to_int("the modulus")?)? {
@@ -49,8 +50,7 @@ impl Closure {
     }
 
     pub fn settled_tower(&self, base: &Nat) -> Result<Nat, Error> {
-        let length = bits(&self.modulus);
-        Limits::current().check_products("the remainder", 16 * length.isqrt(), length)?;
+        check_length(&self.modulus)?;
         let (mut residue, mut modulus) = (Nat::ZERO, Nat::ONE);
         for (prime, &count) in &self.powers {
             let power = prime.checked_pow(&count.into())?;
@@ -65,6 +65,12 @@ impl Closure {
         }
         Ok(residue)
     }
+}
+
+/// Refuses a modulus that is too long to solve for.
+fn check_length(modulus: &Nat) -> Result<(), Error> {
+    let length = bits(modulus);
+    Limits::current().check_products("the remainder", 16 * length.isqrt(), length)
 }
 
 /// The solution modulo `prime^count` that is `start` modulo `prime - 1`, for a base that is a unit.

@@ -1,10 +1,11 @@
 //! Division with remainder.
 
 use super::add::dense_pair;
-use super::pace::Pace;
+use super::pace::{Pace, not_compact};
 use super::rest::Rest;
 use super::window::GUARD_BITS;
 use crate::context::limits::Limits;
+use crate::dense::word;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::expand;
 use crate::nat::repr::compare::{Gap, Memo};
@@ -94,26 +95,45 @@ impl Memo {
         Ok(())
     }
 
-    /// A word that does not divide the top coefficient gives a repeating pattern with no long run,
-    /// all the way to the next term. Refuses that if it is past the limits.
-    fn check_repeating(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<(), Error> {
-        let ([.., top], [only]) = (dividend, divisor) else { return Ok(()) };
-        let width = only.coefficient.bits();
-        if width > 60 || top.coefficient.to_int().modulo(&only.coefficient.to_int())?.is_zero() {
-            return Ok(());
+    /// Until a term of the dividend cancels what is left, the quotient has no run longer than the
+    /// divisor is wide. Refuses one that has too many digits on the way from the top term to the next.
+    fn check_first_stretch(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<(), Error> {
+        let ([.., top], [lowest, ..]) = (dividend, divisor) else { return Ok(()) };
+        let mut end = divisor[divisor.len() - 1].position.clone();
+        if let [.., next, _] = dividend {
+            end = end.max(self.top(next));
         }
-        let next = dividend.iter().nth_back(1).map(|next| self.top(next).succ());
-        let end = next.as_ref().map_or(&only.position, |next| next.max(&only.position));
-        match self.gap(&top.position, end) {
-            Gap::Near(length @ 0..) => Limits::current()
-                .bits()
-                .check(OPERATION, length.cast_unsigned().saturating_sub(2 * width)),
-            _ => Ok(()),
+        let limit = Limits::current().max_bits();
+        match self.gap(&top.position, &end) {
+            Gap::FarAbove => {}
+            Gap::Near(distance) if distance > limit.cast_signed() => {}
+            _ => return Ok(()),
         }
+        let highest = self.top(&divisor[divisor.len() - 1]);
+        let (distance, width) =
+            (self.sub(&top.position, &end)?, self.sub(&highest, &lowest.position)?);
+        let is_too_long = match (distance.to_u64(), width.to_u64()) {
+            // Such runs are too short to part terms.
+            (Some(distance), Some(width @ ..=60)) => distance - 2 * width > limit,
+            (Some(distance), Some(width)) => distance / width / 2 > limit + 2,
+            _ => {
+                distance.bitsize()
+                    > width.bitsize().offset(word::bit_length(limit).cast_signed() + 2)
+            }
+        };
+        let is_inexact = || match divisor {
+            [only] => Ok(!top.coefficient.to_int().modulo(&only.coefficient.to_int())?.is_zero()),
+            _ => Ok::<_, Error>(width > Nat::word(top.coefficient.bits() + 1)),
+        };
+        if is_too_long && is_inexact()? {
+            let length = self.quotient_length(dividend, divisor)?.unwrap_or(distance);
+            return Err(not_compact(OPERATION, &length));
+        }
+        Ok(())
     }
 
     fn divide(&mut self, dividend: &[Term], divisor: &[Term]) -> Result<[Vec<Term>; 2], Error> {
-        self.check_repeating(dividend, divisor)?;
+        self.check_first_stretch(dividend, divisor)?;
         let mut pace = Pace::new(OPERATION, dividend, divisor);
         let (mut quotient, mut rest) = (Vec::new(), Rest::new(dividend));
         loop {

@@ -87,17 +87,7 @@ impl Pace {
         if self.work < self.allowed_work && (is_close(length.to_u64()) || is_close(next)) {
             return Ok(());
         }
-        Err(self.not_compact(length))
-    }
-
-    fn not_compact(&self, length: &Nat) -> Error {
-        let (operation, bound) = (self.operation, Limits::current().bits());
-        let message = format!(
-            "{operation} is too large: it shows no compact form, and has about {} bits, over the limit of {}",
-            length.roughly(),
-            bound.allowed,
-        );
-        Error::new(ErrorKind::TooLarge, message).with_overrun(bound.overrun(length.to_u64()))
+        Err(not_compact(self.operation, length))
     }
 
     /// Whether the search has cost enough to make an estimate of its end worthwhile. That is at
@@ -130,7 +120,7 @@ impl Pace {
     pub fn check_growth(&self, length: &Nat, stretches: u64) -> Result<(), Error> {
         let more = stretches - stretches / 4;
         if (self.found * (more / 2)).check(self.operation).is_err() {
-            return Err(self.not_compact(length));
+            return Err(not_compact(self.operation, length));
         }
         self.meter.foresee(self.operation, (self.positions * more).bytes())
     }
@@ -160,4 +150,14 @@ impl Pace {
         let terms = self.work.saturating_mul(stretches);
         Limits::current().check_steps(self.operation, terms.saturating_mul(TERM_STEPS))
     }
+}
+
+pub(super) fn not_compact(operation: &str, length: &Nat) -> Error {
+    let bound = Limits::current().bits();
+    let message = format!(
+        "{operation} is too large: it shows no compact form, and has about {} bits, over the limit of {}",
+        length.roughly(),
+        bound.allowed,
+    );
+    Error::new(ErrorKind::TooLarge, message).with_overrun(bound.overrun(length.to_u64()))
 }

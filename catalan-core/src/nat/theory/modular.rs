@@ -17,6 +17,10 @@ const MERSENNE_LEVELS: u32 = 4;
 /// Past this length, looking for what a base shares with its modulus would only delay a refusal.
 const LONGEST_GCD_BITS: u64 = 1 << 20;
 
+/// The distinct primes that can be found in a modulus have fewer bits than this together, and its
+/// period is no more than that shorter than it is.
+const RADICAL_BITS: u64 = 100_000;
+
 impl Nat {
     /// The remainder, as [`Arithmetic::checked_rem`](crate::Arithmetic::checked_rem).
     #[inline]
@@ -179,10 +183,17 @@ pub(crate) fn carmichael(modulus: &Nat) -> Result<Nat, Error> {
     // Factoring a long modulus is slow, and of no use if not even the quickest power could follow.
     let bits = odd.bitsize().to_u64().unwrap_or(u64::MAX).min(1 << 48);
     Limits::current().check_products(OPERATION, series_products(bits), bits)?;
+    let odd = odd.to_int("the modulus")?;
+    let shortest_period = bits.saturating_sub(RADICAL_BITS);
+    if let Err(refusal) = Limits::current().check_products(OPERATION, shortest_period, bits)
+        && Powers::new(&odd, bits)?.deepest_factor().is_none()
+    {
+        return Err(refusal);
+    }
     let even_part = Nat::exp2(match twos.to_u64() {
         Some(0 | 1) => Nat::ZERO,
         Some(2) => Nat::ONE,
         _ => twos.offset(-2),
     });
-    Nat::from_int(odd_period(&*odd.to_int("the modulus")?)?).checked_lcm(&even_part)
+    Nat::from_int(odd_period(&odd)?).checked_lcm(&even_part)
 }

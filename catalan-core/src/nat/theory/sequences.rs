@@ -76,7 +76,10 @@ impl Nat {
             return Self::from_int(Int::binomial(&*self.to_int(BINOMIAL)?, k)?).admitted(BINOMIAL);
         }
         if k > MOST_FACTORS {
-            let bits = self.checked_ilog2()?.checked_mul(fewer)?;
+            // A length that is a giant itself reads the same without the factor.
+            let each = self.bitsize();
+            let bits =
+                if each.breadth() > 1 << 10 { each } else { each.pred().checked_mul(fewer)? };
             return Err(Error::too_large(BINOMIAL, bits.roughly(), limits.bits()));
         }
         let factors = (0..k.cast_signed()).map(|less| self.offset(-less));
