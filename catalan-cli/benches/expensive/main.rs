@@ -53,7 +53,9 @@ fn main() -> ExitCode {
 /// The outcome, the processor time in seconds, and the first line of any message.
 fn run(line: &str, seconds: usize) -> (Outcome, f64, String) {
     let arguments = ["-c", SCRIPT, env!("CARGO_BIN_EXE_catalan"), line, &seconds.to_string()];
-    let output = Command::new("sh").args(arguments).output().expect("there is a shell");
+    // On one thread, processor time is what a user waits.
+    let output = Command::new("sh").args(arguments).env("RAYON_NUM_THREADS", "1").output();
+    let output = output.expect("there is a shell");
     let report = String::from_utf8_lossy(&output.stdout);
     let [status, _, _, user, system] = report.split_whitespace().collect::<Vec<_>>()[..] else {
         panic!("the shell reported {report:?}");

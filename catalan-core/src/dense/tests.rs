@@ -106,7 +106,10 @@ fn quotients_agree_whatever_the_remainder() {
             for rest in [Int::default(), &divisor - &Int::one(), source.number(length - 1)] {
                 let (dividend, expected) = (&multiple + &rest, (quotient.clone(), rest));
                 assert!(dividend.div_rem(&divisor).unwrap() == expected, "{wanted}, {length}");
-                assert!(prepared.div_rem(&dividend).unwrap() == expected, "{wanted}, {length}");
+                assert!(
+                    prepared.divide(&dividend, true).unwrap() == expected,
+                    "{wanted}, {length}"
+                );
                 assert!(dividend.quotient(&divisor).unwrap() == quotient, "{wanted}, {length}");
             }
         }

@@ -2,6 +2,7 @@
 
 pub(crate) mod carmichael;
 mod curves;
+mod exponential;
 pub(crate) mod factorial;
 pub(crate) mod factoring;
 pub(crate) mod mersenne;

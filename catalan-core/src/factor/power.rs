@@ -1,14 +1,10 @@
-//! Modular powers, by the binomial theorem where the modulus is a high power of small primes.
-//!
-//! Let `m` hold each prime of the modulus `M` often enough that `M` divides `m^J`. For a unit `a`,
-//! `a^φ(m) = 1 + x` with `m` dividing `x`, so any power of it is the first `J` terms of a binomial
-//! series. With `J` near the square root of the length, so is the number of products.
+//! Modular powers, as `exp(e ln a)` where the modulus is a high power of small primes.
 
 use super::carmichael::odd_period;
+use super::exponential::Exponential;
 use super::factoring::{Factors, by_trial};
 use crate::context::limits::Limits;
-use crate::context::watch;
-use crate::dense::{Divisor, Int};
+use crate::dense::Int;
 use crate::error::Error;
 
 const OPERATION: &str = "the modular power";
@@ -80,43 +76,18 @@ impl<'a> Powers<'a> {
     }
 }
 
-fn series_terms(bits: u64) -> u64 {
-    (3 * bits).isqrt()
-}
-
+/// The most modular products that a power by the series takes.
 pub(crate) fn series_products(bits: u64) -> u64 {
-    2 * series_terms(bits)
+    2 * (3 * bits).isqrt()
 }
 
-/// A power modulo the product of `factors`, none of which divides `base`.
+/// A number that is the power modulo the product of `factors`, none of which divides `base`.
 fn unit_power(base: &Int, exponent: &Int, factors: &Factors) -> Result<Int, Error> {
-    let mut modulus = Int::one();
-    for (prime, count) in factors {
-        modulus = modulus.times(&prime.pow(*count)?)?;
-    }
-    let (terms, mut period) = (series_terms(modulus.bits()), Int::one());
-    for (prime, count) in factors {
-        period =
-            period.times(&prime.pow(count.div_ceil(terms) - 1)?)?.times(&(prime - &Int::one()))?;
-    }
-    let (periods, left) = exponent.div_rem(&period)?;
-    let x = (base.modpow(&period, &modulus)? - &Int::one()).modulo(&modulus)?;
-    let series = binomial_series(&x, &periods, terms, &modulus)?;
-    series.times(&base.modpow(&left, &modulus)?)?.modulo(&modulus)
-}
-
-/// The first `terms` of `(1 + x)^exponent`, by Horner's rule. Sum and modulus are both scaled by the
-/// last factorial, so that one exact division stands for all the inverses.
-fn binomial_series(x: &Int, exponent: &Int, terms: u64, modulus: &Int) -> Result<Int, Error> {
-    let scaled = modulus.times(&Int::product(1..terms)?)?;
-    let first = exponent.modulo(&scaled)?.times(x)?.modulo(&scaled)?;
-    let (divisor, minus_x) = (Divisor::new(&scaled, scaled.bits() + 64, terms)?, &scaled - x);
-    let (mut sum, mut scale) = (Int::one(), Int::one());
-    for index in (0..terms - 1).rev() {
-        watch::poll(OPERATION, terms - index, terms)?;
-        scale = scale * &(index + 1).into();
-        let factor = &minus_x * &index.into() + &first;
-        sum = divisor.div_rem(&(sum.times(&factor)? + &scale))?.1;
-    }
-    sum.quotient(&scale)
+    let series = Exponential::new(factors)?;
+    let (periods, left) = exponent.div_rem(series.period())?;
+    let logarithm = series.ln(base.modpow(series.period(), series.modulus())?)?;
+    let periods = periods.modulo(series.modulus())?;
+    series
+        .exp(&logarithm.times(&periods)?.modulo(series.modulus())?)?
+        .times(&base.modpow(&left, series.modulus())?)
 }

@@ -12,6 +12,7 @@ mod text;
 mod theory;
 mod ties;
 mod traits;
+mod wide;
 
 use std::cmp::Ordering;
 

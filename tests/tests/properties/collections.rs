@@ -86,3 +86,13 @@ fn degenerate_formulas() {
         assert_eq!(refusal(cnf(2, &[&[1, -1, literal]])), ErrorKind::Domain);
     }
 }
+
+#[test]
+fn a_table_of_long_runs_is_that_of_few_variables_stretched() {
+    let clauses = [vec![1, -3], vec![2, 5], vec![-6, 4, -1]];
+    let short = Nat::cnf(&n(6), &clauses).unwrap().to_u64().unwrap();
+    let run = exp2(40);
+    let rows = (0..64_u8).filter(|row| short >> row & 1 == 1);
+    let expected: Nat = rows.map(|row| (&run * (row + 1)).exp2() - (&run * row).exp2()).sum();
+    assert_eq!(Nat::cnf(&n(46), &clauses).unwrap(), expected);
+}

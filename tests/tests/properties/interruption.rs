@@ -60,12 +60,9 @@ fn answers_are_kept<X: Catalan>(cases: u32) {
             let plain =
                 |result: Result<X, Error>| result.map(|x| x.to_nat()).map_err(|error| error.kind());
             let free = plain(operation(&x, &y));
+            let is_past_a_limit = limited.as_ref().is_err_and(|error| error.overrun().is_some());
             let (limited, cancelled) = (plain(limited), plain(cancelled));
-            prop_assert!(
-                limited == free
-                    || matches!(limited, Err(ErrorKind::TooLarge | ErrorKind::Intractable)),
-                "{name}: {limited:?}"
-            );
+            prop_assert!(limited == free || is_past_a_limit, "{name}: {limited:?}");
             prop_assert!(
                 cancelled == free || cancelled == Err(ErrorKind::Cancelled),
                 "{name}: {cancelled:?}"

@@ -55,3 +55,40 @@ fn many_terms_by_a_long_modulus_are_refused_before_the_work() {
     let overrun = number.checked_rem(&modulus).unwrap_err().overrun().unwrap();
     assert_eq!(overrun.limit(), Limit::Steps);
 }
+
+#[test]
+fn a_long_exponent_modulo_a_word() {
+    let exponent = BigUint::from(3_u8).pow(700_000);
+    for (base, modulus) in
+        [(6_u64, 1 << 63), (10, 999_999_999_989 * 40), (u64::MAX - 1, u64::MAX - 58), (5, 1)]
+    {
+        let expected = BigUint::from(base).modpow(&exponent, &modulus.into());
+        assert_eq!(n(base).modpow(&(&exponent).into(), &n(modulus)), expected.into());
+    }
+}
+
+#[test]
+fn the_residue_of_many_terms_is_the_sum_of_theirs() {
+    let gaps = prop::collection::vec(
+        prop_oneof![Just(1_u128 << 70), 64..200_u128, 64..1_u128 << 121],
+        1..60,
+    );
+    for_all("strides", 40, &(gaps, dense(3), 0..80_u32), |(gaps, odd, twos)| {
+        let modulus = (odd + 1_u8) << twos;
+        let (mut number, mut expected, mut position) = (Nat::ZERO, BigUint::ZERO, BigUint::ZERO);
+        for (coefficient, gap) in (1_u32..).zip(gaps.into_iter().map(BigUint::from)) {
+            number += Nat::from(&position).exp2() * coefficient;
+            expected += BigUint::from(2_u8).modpow(&position, &modulus) * coefficient;
+            position += gap * 8_u8;
+        }
+        prop_assert_eq!(number % Nat::from(&modulus), (expected % modulus).into());
+        Ok(())
+    });
+}
+
+#[test]
+fn a_long_modulus_gives_up_its_powers_of_small_primes() {
+    let modulus = [(3_u8, 5_u32), (5, 9000), (7, 700)].map(|(p, k)| BigUint::from(p).pow(k));
+    let factors = Nat::from(modulus.iter().product::<BigUint>()).factor().unwrap();
+    assert_eq!(factors.to_string(), "3^5 * 5^9000 * 7^700");
+}

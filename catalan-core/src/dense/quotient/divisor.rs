@@ -46,11 +46,6 @@ impl Divisor {
         })
     }
 
-    /// The quotient and remainder of a number that is not negative.
-    pub fn div_rem(&self, dividend: &Int) -> Result<(Int, Int), Error> {
-        self.divide(dividend, true)
-    }
-
     /// The least non-negative residue of any number.
     pub fn modulo(&self, number: &Int) -> Result<Int, Error> {
         let (_, rest) = self.divide(number, true)?;
@@ -63,7 +58,7 @@ impl Divisor {
     }
 
     /// Divides the magnitude. Without `needs_remainder`, what is returned in its place means nothing.
-    pub(super) fn divide(
+    pub(in crate::dense) fn divide(
         &self,
         dividend: &Int,
         needs_remainder: bool,

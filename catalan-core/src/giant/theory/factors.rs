@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::context::{effort, watch};
 use crate::error::Error;
+use crate::factor::factorial::in_factorial;
 use crate::factor::sieve::{primes_up_to, small_primes};
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt};
@@ -147,10 +148,7 @@ impl Search {
             Atom::Group(sum) => self.pending.push((sum.clone(), exponent)),
             Atom::Factorial(count) if let Some(count @ ..=LONGEST_FACTORIAL) = count.to_u64() => {
                 for prime in primes_up_to(count)? {
-                    // Legendre's formula.
-                    let multiples =
-                        std::iter::successors(Some(count), |&n| (n > 0).then(|| n / prime));
-                    let power = Giant::from(multiples.skip(1).sum::<u64>());
+                    let power = Giant::from(in_factorial(count, prime));
                     self.add_prime(prime.into(), &exponent.checked_mul(&power)?)?;
                 }
             }

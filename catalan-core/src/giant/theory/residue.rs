@@ -99,6 +99,20 @@ fn negated_if(negate: bool, residue: Nat, modulus: &Nat) -> Result<Nat, Error> {
     if negate && !residue.is_zero() { modulus.checked_sub(&residue) } else { Ok(residue) }
 }
 
+fn plus(a: &Nat, b: &Nat, modulus: &Nat) -> Result<Nat, Error> {
+    twice_as_wide(|| a.checked_add(b)?.checked_rem(modulus))
+}
+
+fn times(a: &Nat, b: &Nat, modulus: &Nat) -> Result<Nat, Error> {
+    twice_as_wide(|| a.checked_mul(b)?.checked_rem(modulus))
+}
+
+/// Residues that took long to find must not be refused on their way to another.
+fn twice_as_wide(step: impl FnOnce() -> Result<Nat, Error>) -> Result<Nat, Error> {
+    let limits = Limits::current();
+    limits.with_max_bits(2 * limits.max_bits()).scope(step)
+}
+
 /// A number as a factor whose primes all divide `other`, and one that is coprime to it.
 fn split_by(number: &Nat, other: &Nat) -> Result<(Nat, Nat), Error> {
     let mut coprime = number.clone();
@@ -202,8 +216,8 @@ impl<'a> Reduction<'a> {
             };
             match self.product(&term.product, &needed)? {
                 Some(product) if is_complete => {
-                    let share = coefficient.checked_mul(&product)?.checked_rem(&wide)?;
-                    total = total.checked_add(&negated_if(negative, share, &wide)?)?;
+                    let share = times(&coefficient, &product, &wide)?;
+                    total = plus(&total, &negated_if(negative, share, &wide)?, &wide)?;
                 }
                 _ => is_complete = false,
             }
@@ -211,10 +225,10 @@ impl<'a> Reduction<'a> {
         if !is_complete {
             return Ok(None);
         }
-        let mut total = total.checked_rem(&wide)?.checked_div(&shared)?;
+        let mut total = total.checked_div(&shared)?;
         if !unit.is_one() {
             let inverse = unit.checked_modinv(modulus)?.expect("it is coprime to the modulus");
-            total = total.checked_mul(&inverse)?.checked_rem(modulus)?;
+            total = times(&total, &inverse, modulus)?;
         }
         Ok(Some(total))
     }
@@ -236,7 +250,7 @@ impl<'a> Reduction<'a> {
             return Ok(None);
         }
         let residue = powers.iter().try_fold(Nat::ONE, |residue, (base, exponent)| {
-            residue.checked_mul(&base.checked_modpow(exponent, modulus)?)?.checked_rem(modulus)
+            times(&residue, &base.checked_modpow(exponent, modulus)?, modulus)
         })?;
         self.known.insert(product.address(), modulus, &residue);
         Ok(Some(residue))

@@ -3,6 +3,7 @@
 pub(crate) mod add;
 mod bitwise;
 mod divide;
+mod irrational;
 mod multiply;
 mod nth_root;
 mod pace;

@@ -48,6 +48,7 @@ impl Nat {
         if let Some(int) = self.flat() {
             return int.nth_root(degree).map(Self::from_int);
         }
+        Memo::default().check_top_is_power(OPERATION, &self.terms(), degree)?;
         let top = self.checked_ilog2()?.checked_div(&degree.into());
         let length = top.map_err(|error| error.in_course_of(OPERATION))?.offset(1);
         if let Some(length @ ..=SHORT_BITS) = length.to_u64() {

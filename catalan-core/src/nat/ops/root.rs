@@ -43,6 +43,7 @@ impl Memo {
         square: &[Term],
         can_expand: bool,
     ) -> Result<Option<Vec<Term>>, Error> {
+        self.check_top_is_power(OPERATION, square, 2)?;
         let mut pace = Pace::new(OPERATION, square, square);
         let (mut root, mut rest) = (Vec::new(), Rest::new(square));
         let mut step = self.first_window(square)?;
