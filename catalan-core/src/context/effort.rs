@@ -15,6 +15,9 @@ const SPARE_TERMS: u64 = 1 << 19;
 /// A step on no more terms than this is not counted.
 const NARROW: u64 = 16;
 
+/// Merging a term takes about as long as this many word products.
+const STEPS_PER_TERM: u64 = 48;
+
 #[derive(Clone, Copy, Default)]
 struct Ration {
     spent: u64,
@@ -54,6 +57,12 @@ pub(crate) fn spend(terms: u64, cost: u64) -> Result<(), Error> {
     if terms <= NARROW { Ok(()) } else { pay(terms.saturating_mul(cost)) }
 }
 
+/// Pays for dense work of this many word products.
+#[inline]
+pub(crate) fn spend_steps(steps: u64) -> Result<(), Error> {
+    spend(steps / STEPS_PER_TERM, 1)
+}
+
 /// Counts work that is already done, against the steps that follow.
 #[inline]
 pub(crate) fn note(terms: u64) {
@@ -78,6 +87,6 @@ fn pay(amount: u64) -> Result<(), Error> {
 #[cold]
 fn exhausted(operation: &str) -> Error {
     Error::intractable(format_args!(
-        "{operation} is out of reach: there are too many terms to search for a closed form"
+        "{operation} is out of reach: the search for a closed form would take too long"
     ))
 }

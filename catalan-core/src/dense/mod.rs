@@ -23,6 +23,7 @@ mod tree;
 pub(crate) mod word;
 
 pub(crate) use int::Int;
+pub(crate) use power::modular_cost;
 pub(crate) use product::{product_cost, reserve_products};
 pub(crate) use quotient::Divisor;
 pub(crate) use tree::balanced;

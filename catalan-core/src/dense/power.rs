@@ -4,7 +4,7 @@ use super::int::slices;
 use super::product::{product_cost, reserve_products};
 use super::{Divisor, Int, word};
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::error::Error;
 
 const OPERATION: &str = "the modular power";
@@ -18,6 +18,12 @@ const MONTGOMERY_LIMBS: u64 = 16;
 /// The table of odd powers has at most this many limbs.
 const TABLE_LIMBS: u64 = 1 << 22;
 
+/// The word products in `count` modular products of `bits` each.
+pub(crate) fn modular_cost(count: u64, bits: u64) -> u64 {
+    let limbs = bits / 64 + 1;
+    product_cost(limbs, limbs).saturating_mul(count).saturating_mul(3)
+}
+
 impl Limits {
     /// Refuses `count` modular products of `bits` each if they would take hours.
     pub(crate) fn check_products(
@@ -26,11 +32,7 @@ impl Limits {
         count: u64,
         bits: u64,
     ) -> Result<(), Error> {
-        let limbs = bits / 64 + 1;
-        self.check_steps(
-            operation,
-            product_cost(limbs, limbs).saturating_mul(count).saturating_mul(3),
-        )
+        self.check_steps(operation, modular_cost(count, bits))
     }
 }
 
@@ -52,6 +54,7 @@ impl Int {
     /// For a base and an exponent that are not negative, and a positive modulus.
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Result<Self, Error> {
         Limits::current().check_products(OPERATION, exponent.bits(), modulus.bits())?;
+        effort::spend_steps(modular_cost(exponent.bits(), modulus.bits()))?;
         let (base, limbs) = (self.modulo(modulus)?, modulus.magnitude().len() as u64);
         let is_quick =
             (limbs + 2).saturating_pow(2).saturating_mul(exponent.bits()) <= UNINTERRUPTED_WORK;

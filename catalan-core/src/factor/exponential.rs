@@ -6,8 +6,8 @@
 
 use super::factorial::in_factorial;
 use super::factoring::Factors;
-use crate::context::watch;
-use crate::dense::{Divisor, Int};
+use crate::context::{effort, watch};
+use crate::dense::{Divisor, Int, modular_cost};
 use crate::error::Error;
 
 const OPERATION: &str = "the modular power";
@@ -91,6 +91,10 @@ impl Exponential {
     }
 
     fn times_exp(&self, factor: &Int, part: &Int, stage: &Stage) -> Result<Int, Error> {
+        effort::spend_steps(modular_cost(
+            2 + u64::from(stage.terms.ilog2()) / 2,
+            self.modulus.bits(),
+        ))?;
         // Each run of terms is a fraction, times the term before the run.
         let mut runs: Vec<_> = (1..=stage.terms).map(|i| (part.clone(), Int::from(i))).collect();
         let mut power = part.clone();

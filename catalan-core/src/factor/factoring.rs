@@ -2,8 +2,8 @@
 
 use super::primality::is_probable_prime;
 use super::sieve::small_primes;
-use crate::context::watch;
-use crate::dense::Int;
+use crate::context::{effort, watch};
+use crate::dense::{Int, modular_cost};
 use crate::error::Error;
 
 const OPERATION: &str = "factoring";
@@ -20,6 +20,9 @@ const BATCH: u64 = 64;
 /// In a number longer than this, powers of a factor are tried whose exponents grow so many times.
 const LONG_BITS: u64 = 1 << 14;
 const GROWTH: u64 = 8;
+
+/// Trial division of a long number takes about as long as this many modular products.
+const TRIAL_PRODUCTS: u64 = 16;
 
 /// Primes, each with its exponent.
 pub(crate) type Factors = Vec<(Int, u64)>;
@@ -51,6 +54,7 @@ pub(crate) fn partly(number: &Int) -> Result<(Factors, Int), Error> {
 /// The small prime factors below `bound`, and the rest. Once that fits a word the trial is cut
 /// short, as the search is then quicker and sure to succeed.
 pub(crate) fn by_trial(number: &Int, bound: u64) -> Result<(Factors, Int), Error> {
+    effort::spend_steps(modular_cost(TRIAL_PRODUCTS, number.bits()))?;
     let twos = number.trailing_zeros();
     let (mut factors, mut rest) = (Factors::new(), number >> twos);
     factors.extend((twos > 0).then(|| (2u64.into(), twos)));

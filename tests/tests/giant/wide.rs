@@ -39,17 +39,11 @@ fn a_search_through_many_terms_is_given_up() {
 
 #[test]
 fn a_comparison_that_leads_back_to_itself_ends() {
-    // Neither can be taken apart within the limit, so their difference is of two opaque factors.
-    let (less, more) = (wide(8), wide(8) + 2u8);
-    let order = Limits::default().with_max_terms(600).scope(|| {
-        let three = Giant::from(3);
-        within(100_000, || (three.pow(&less) + &more).checked_cmp(&(three.pow(&more) + &less)))?;
-        within(100_000, || (&less * giant("3^^5")).checked_cmp(&(&more * giant("3^^5") + &less)))
-    });
-    assert!(
-        order.as_ref().map_or_else(|e| e.kind() == ErrorKind::Intractable, |o| o.is_lt()),
-        "{order:?}"
-    );
+    // Within this limit neither can be taken apart, so their difference is of two opaque factors.
+    let (less, power) = (wide(8), giant("3^10^6"));
+    let order = || less.checked_cmp(&less.checked_add(&power)?);
+    let tight = Limits::default().with_max_terms(600);
+    assert!(tight.scope(|| within(100_000, order)).unwrap().is_lt());
 }
 
 #[test]
@@ -57,7 +51,7 @@ fn an_endless_quotient_or_root_is_seen_from_the_top_term() {
     let power = Nat::try_from(exp2(&wide(10))).unwrap();
     let past_the_limit = Nat::from((1u32 << 28) + 6).exp2();
     for divisor in ["65537", "10^40 + 1", "2^^5 + 1"] {
-        assert_refused(0, || power.checked_div(&divisor.parse()?).map(Giant::from));
+        assert_refused(0, || power.checked_div(&giant(divisor).try_to_nat()?).map(Giant::from));
     }
     assert_refused(0, || past_the_limit.checked_div(&3u8.into()).map(Giant::from));
     assert_refused(0, || power.checked_isqrt().map(Giant::from));

@@ -13,7 +13,7 @@ use num_integer::Integer;
 use super::Int;
 use super::product::{REPORTED, product_cost, reserve_products};
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::error::Error;
 
 const OPERATION: &str = "the gcd";
@@ -46,7 +46,9 @@ impl Reduction {
         let limbs = total / 64 + 1;
         let levels = u64::from(limbs.ilog2()) + 1;
         let cost = product_cost(limbs, limbs).saturating_mul(2 * levels);
-        Limits::current().check_steps(OPERATION, cost.min((total / 32).saturating_pow(2)))?;
+        let cost = cost.min((total / 32).saturating_pow(2));
+        Limits::current().check_steps(OPERATION, cost)?;
+        effort::spend_steps(cost)?;
         reserve_products(OPERATION, limbs, 2)?;
         while self.pair[1].bits() > stop {
             watch::poll(OPERATION, total.saturating_sub(self.pair[1].bits()), total)?;

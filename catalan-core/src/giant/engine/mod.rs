@@ -34,6 +34,9 @@ const MOST_STRAIN: u64 = 1 << 17;
 /// The simplest question takes about as long as merging this many terms of a `Nat`.
 const QUESTION_EFFORT: u64 = 64;
 
+/// This many questions for each level are not counted against a ration, so that any height is in reach.
+const QUESTIONS_PER_LEVEL: u64 = 64;
+
 #[cfg(test)]
 thread_local! {
     pub(super) static SHORT_BITS: std::cell::Cell<u64> = const { std::cell::Cell::new(1 << 16) };
@@ -65,6 +68,9 @@ pub(super) struct Engine {
     steps_taken: u64,
     steps_earned: u64,
     strain: u64,
+    /// The levels of the tallest value that has been asked about, and the questions left for them.
+    deepest: u64,
+    free_questions: u64,
 }
 
 impl Engine {
@@ -82,6 +88,9 @@ impl Engine {
             if self.depth <= 1 {
                 self.steps_earned += STEPS_PER_LEVEL * question.depth();
             }
+            let further = question.depth().saturating_sub(self.deepest);
+            self.deepest += further;
+            self.free_questions += QUESTIONS_PER_LEVEL * further;
             effort::spend(QUESTION_EFFORT, 1)?;
             (self.is_asking, self.has_descended) = (true, false);
             let digests = question.digests();
@@ -94,6 +103,10 @@ impl Engine {
             return answer;
         }
         self.has_descended = true;
+        match self.free_questions.checked_sub(1) {
+            Some(left) => self.free_questions = left,
+            None => effort::spend(QUESTION_EFFORT, 1)?,
+        }
         if self.depth >= POSTPONED_DEPTH {
             self.postponed = Some(question);
             // No caller recovers from this kind, so it reaches `drive`.

@@ -192,7 +192,7 @@ impl Giant {
     }
 }
 
-fn check_terms(count: usize) -> Result<(), Error> {
+pub(in crate::giant) fn check_terms(count: usize) -> Result<(), Error> {
     Limits::current().check_terms("the sum", (count as u64).saturating_sub(1) * TERM_WEIGHT)
 }
 

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Arrow, Atom, Factor, Sum, Term, common_denominator};
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::dense::Int;
 use crate::error::{Error, ErrorKind};
 use crate::giant::size::Interval;
@@ -15,6 +15,9 @@ use crate::nat::Nat;
 
 const OPERATION: &str = "the number, written out in base 2,";
 pub(in crate::giant) const OPERAND: &str = "an operand, written out in base 2,";
+
+/// Each factor of a factorial takes about as long as merging this many terms.
+const FACTOR_EFFORT: u64 = 4;
 
 impl Giant {
     /// The value as a `Nat`, and so as any tree type. Costs what its powers do in a `Nat`, the
@@ -138,6 +141,7 @@ impl Expansion {
             Atom::Group(sum) => Ok(self.part(sum)),
             Atom::Factorial(count) => {
                 let count = self.part(count).to_u64().unwrap_or(u64::MAX);
+                effort::spend(count, FACTOR_EFFORT)?;
                 Nat::from_int(Int::factorial(count)?).admitted(OPERATION)
             }
             Atom::Arrow(arrow) => {

@@ -9,7 +9,7 @@ mod product;
 mod ratio;
 mod sum;
 
-pub(super) use build::TERM_EFFORT;
+pub(super) use build::{TERM_EFFORT, check_terms};
 pub(super) use expand::{OPERAND, expand_both};
 pub(super) use fraction::Fraction;
 pub(super) use likeness::Likeness;

@@ -245,8 +245,12 @@ impl Giant {
 
     fn and_with_low_bits_of(&self, greater: &Self) -> Result<Self, Error> {
         self.check_expansion(OPERAND)?;
-        let length = self.expanded_magnitude()?.bitsize();
-        and_expanded(&greater.low_bits(&length.into())?, self)
+        // A bound on the length serves as well, and takes no work.
+        let length = match self.as_sum().and_then(|sum| sum.size.as_ref()?.bits_within(1 << 48)) {
+            Some(bound) => bound.into(),
+            None => self.expanded_magnitude()?.bitsize().into(),
+        };
+        and_expanded(&greater.low_bits(&length)?, self)
     }
 }
 

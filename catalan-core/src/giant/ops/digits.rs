@@ -5,7 +5,7 @@ use crate::context::effort;
 use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, or_else};
+use crate::giant::engine::Engine;
 use crate::giant::form::Ratio;
 use crate::giant::order::{Fixed, check_precision, coprime_basis};
 use crate::nat::Nat;
@@ -39,18 +39,17 @@ impl Giant {
         if base.checked_cmp(&Self::TWO)?.is_lt() {
             return Err(Error::domain("the base of a logarithm must be at least 2"));
         }
-        let in_nat = |number: &Nat| match (number.to_u64(), base.to_u64()) {
-            (Some(word), Some(base)) => Some(Ok(word.ilog(base).into())),
-            (_, Some(2)) => Some(number.checked_ilog2()),
-            (_, Some(10)) => Some(number.digits().map(Nat::pred)),
-            _ => None,
+        let by_terms = |engine: &mut Engine| engine.ilog(self, base);
+        let in_nat: fn(&Nat) -> Result<Nat, Error> = match (self.to_u64(), base.to_u64()) {
+            (Some(word), Some(base)) => return Ok(word.ilog(base).into()),
+            (_, Some(2)) => Nat::checked_ilog2,
+            (_, Some(10)) => |number| number.digits().map(Nat::pred),
+            _ => return effort::rationed("the logarithm", || Engine::run(by_terms)),
         };
-        let by_terms =
-            || effort::rationed("the logarithm", || Engine::run(|engine| engine.ilog(self, base)));
-        match self.held().and_then(in_nat) {
-            Some(logarithm) => or_else(logarithm.map(Self::from), by_terms),
-            None => by_terms(),
-        }
+        let in_nat = || in_nat(&self.expanded_magnitude()?).map(Self::from);
+        Engine::run(|engine| {
+            engine.either("the logarithm", self.held().is_none(), by_terms, in_nat)
+        })
     }
 
     /// How many decimal digits the magnitude has. Zero has one.

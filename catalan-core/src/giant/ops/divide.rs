@@ -5,7 +5,7 @@ use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::engine::{Engine, or_else};
-use crate::giant::form::expand_both;
+use crate::giant::form::{check_terms, expand_both};
 use crate::nat::Nat;
 
 #[derive(Clone, Copy)]
@@ -206,17 +206,22 @@ impl Engine {
         value: &Giant,
         divisor: &Giant,
     ) -> Result<(Giant, Giant), Error> {
+        let by_search = |engine: &mut Self| {
+            effort::rationed("the quotient", || engine.long_division(value, divisor))
+        };
         let by_terms = |engine: &mut Self| match divisor.as_base() {
-            Some(number) => or_else(engine.short_division(value, number), || {
-                engine.long_division(value, divisor)
-            }),
-            None => or_else(engine.long_division(value, divisor), || {
+            Some(number) => or_else(engine.short_division(value, number), || by_search(engine)),
+            None => or_else(by_search(engine), || {
                 engine.short_division(value, &divisor.expanded_magnitude()?)
             }),
         };
-        let are_held = value.held().is_some() && divisor.held().is_some();
-        let is_promising = !are_held && !self.divides_best_expanded(value, divisor)?;
-        self.either("the quotient", is_promising, by_terms, || divide_expanded(value, divisor))
+        if (value.held().is_some() && divisor.held().is_some())
+            || self.divides_best_expanded(value, divisor)?
+        {
+            or_else(divide_expanded(value, divisor), || by_terms(self))
+        } else {
+            or_else(by_terms(self), || divide_expanded(value, divisor))
+        }
     }
 
     /// Long division by a sum may take many rounds and still find no closed form.
@@ -234,6 +239,8 @@ impl Engine {
         if divisor.is_sparse() {
             divisor.to_int("the divisor")?;
         }
+        // Before the remainder, which may take long.
+        check_terms(value.term_count())?;
         let remainder = Giant::from(self.residue(value, divisor)?);
         let multiple = self.sub(value, &remainder)?;
         Ok((self.divide_exactly(&multiple, divisor)?, remainder))

@@ -1,7 +1,7 @@
 //! Residues of factorials.
 
 use crate::context::limits::Limits;
-use crate::context::watch;
+use crate::context::{effort, watch};
 use crate::dense::{Int, word};
 use crate::error::Error;
 use crate::factor::factoring::factorise;
@@ -67,6 +67,7 @@ fn multiplied(count: &Nat, modulus: &Nat) -> Result<Nat, Error> {
     let count = count.to_u64().unwrap_or(u64::MAX);
     let each = STEPS_PER_FACTOR.max(64 * bits(modulus).isqrt());
     Limits::current().check_steps(OPERATION, count.saturating_mul(each))?;
+    effort::spend(count, 1)?;
     let mut residue = Nat::ONE.checked_rem(modulus)?;
     for first in (1..=count).step_by(word::index(BATCH)) {
         watch::poll(OPERATION, first, count)?;

@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt};
+use crate::giant::engine::{Engine, attempt, or_else};
 use crate::giant::form::Ratio;
 use crate::giant::form::{Atom, Factor, Fraction, expand_both};
 use crate::giant::order::coprime_basis;
@@ -58,8 +58,13 @@ impl Giant {
         if self.is_zero() || other.is_zero() {
             return Ok(Self::ZERO);
         }
-        let (whole, divided) = if self.held().is_some() { (other, self) } else { (self, other) };
-        divided.checked_div(&self.checked_gcd(other)?)?.checked_mul(whole)?.checked_abs()
+        // One of the two quotients may have a form where the other has none.
+        let is_simpler = |a: &Nat| other.held().is_none_or(|b| a <= b);
+        let [a, b] =
+            if self.held().is_some_and(is_simpler) { [self, other] } else { [other, self] };
+        let common = self.checked_gcd(other)?;
+        let lcm = |divided: &Self, whole| divided.checked_div(&common)?.checked_mul(whole);
+        or_else(lcm(a, b), || lcm(b, a))?.checked_abs()
     }
 }
 
@@ -72,7 +77,17 @@ impl Engine {
         let has_sum = a.term_count() > 1 || b.term_count() > 1;
         let are_held = a.held().is_some() && b.held().is_some();
         let is_promising = !(are_held || (has_sum && self.are_ordinary(&[a, b])?));
-        self.either("the gcd", is_promising, |engine| engine.euclid(a, b), in_nat)
+        let first = self.either("the gcd", is_promising, |engine| engine.euclid(a, b), in_nat);
+        or_else(first, || match (a.as_base(), b.as_base()) {
+            // The one remainder that is needed may take longer than a search is given.
+            (Some(number), None) => self.gcd_with_number(b, number),
+            (None, Some(number)) => self.gcd_with_number(a, number),
+            _ => Err(out_of_reach()),
+        })
+    }
+
+    fn gcd_with_number(&mut self, value: &Giant, number: &Nat) -> Result<Giant, Error> {
+        number.checked_gcd(&self.residue(value, number)?).map(Giant::from)
     }
 
     fn euclid(&mut self, a: &Giant, b: &Giant) -> Result<Giant, Error> {
@@ -85,9 +100,9 @@ impl Engine {
                 return Ok(a);
             }
             if let Some(number) = b.as_base()
-                && let Some(rest) = attempt(self.residue(&a, number))?
+                && let Some(common) = attempt(self.gcd_with_number(&a, number))?
             {
-                return number.checked_gcd(&rest).map(Giant::from);
+                return Ok(common);
             }
             for (power, other) in [(&b, &a), (&a, &b)] {
                 if let Some(common) = attempt(self.gcd_with_powers(power, other))?.flatten() {

@@ -15,7 +15,8 @@ use crate::error::Error;
 use crate::factor::power::Powers;
 use crate::giant::engine::{Engine, attempt, or_else};
 use crate::giant::form::{
-    Arrow, Atom, Factor, Fraction, Product, Sum, TERM_EFFORT, bits, common_denominator, expand_both,
+    Arrow, Atom, Factor, Fraction, OPERAND, Product, Sum, TERM_EFFORT, bits, common_denominator,
+    expand_both,
 };
 use crate::giant::order::multiplicity;
 use crate::giant::{Body, Giant};
@@ -55,11 +56,15 @@ impl Giant {
         }
         let exponent = exponent.magnitude();
         let by_terms = || base.checked_pow(&exponent)?.checked_mod_floor(&positive);
-        let power = match (base.held(), exponent.held(), positive.held()) {
-            (Some(base), Some(exponent), Some(modulus)) => {
-                or_else(base.checked_modpow(exponent, modulus).map(Self::from), by_terms)?
-            }
-            _ => by_terms()?,
+        let in_nat = || {
+            exponent.check_expansion(OPERAND)?;
+            let [(_, base), (_, modulus)] = expand_both(&base, &positive)?;
+            base.checked_modpow(&exponent.expanded_magnitude()?, &modulus).map(Self::from)
+        };
+        let power = if [&base, &exponent, &positive].iter().all(|part| part.held().is_some()) {
+            or_else(in_nat(), by_terms)?
+        } else {
+            or_else(by_terms(), in_nat)?
         };
         if modulus.negative && !power.is_zero() { power.checked_add(modulus) } else { Ok(power) }
     }

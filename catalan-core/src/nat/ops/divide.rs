@@ -4,8 +4,9 @@ use super::add::dense_pair;
 use super::pace::{Pace, not_compact};
 use super::rest::Rest;
 use super::window::GUARD_BITS;
+use crate::context::effort;
 use crate::context::limits::Limits;
-use crate::dense::word;
+use crate::dense::{Int, product_cost, word};
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::expand;
 use crate::nat::repr::compare::{Gap, Memo};
@@ -24,7 +25,10 @@ impl Nat {
     pub fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
         match (&self.0, &divisor.0) {
             (Repr::Word(a), Repr::Word(b @ 1..)) => Ok(Self::word(a / b)),
-            (Repr::Dense(a), Repr::Dense(b)) => a.quotient(b).map(Self::from_int),
+            (Repr::Dense(a), Repr::Dense(b)) => {
+                pay_for_division(a, b)?;
+                a.quotient(b).map(Self::from_int)
+            }
             _ => self.checked_div_rem(divisor).map(|(quotient, _)| quotient),
         }
     }
@@ -51,6 +55,7 @@ impl Nat {
             return Ok((self.checked_shr(&exponent)?, self.low_bits(&exponent)?));
         }
         if let Some([a, b]) = dense_pair(self, divisor) {
+            pay_for_division(&a, &b)?;
             let (quotient, remainder) = a.div_rem(&b)?;
             return Ok((Self::from_int(quotient), Self::from_int(remainder)));
         }
@@ -60,6 +65,12 @@ impl Nat {
             Self::checked_from_terms(remainder, "the remainder")?,
         ))
     }
+}
+
+#[inline]
+pub(crate) fn pay_for_division(dividend: &Int, divisor: &Int) -> Result<(), Error> {
+    let quotient_limbs = dividend.bits().saturating_sub(divisor.bits()) / 64 + 1;
+    effort::spend_steps(3 * product_cost(quotient_limbs, divisor.bits() / 64 + 1))
 }
 
 impl Memo {

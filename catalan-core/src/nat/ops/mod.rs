@@ -2,7 +2,7 @@
 
 pub(crate) mod add;
 mod bitwise;
-mod divide;
+pub(crate) mod divide;
 mod irrational;
 mod multiply;
 mod nth_root;

@@ -66,6 +66,7 @@ impl Nat {
             && a.bits() + b.bits() - 1 <= Limits::current().max_bits()
         {
             Limits::current().check_bits(OPERATION, a.bits() + b.bits() - 1)?;
+            effort::spend_steps(product_cost(a.bits() / 64, b.bits() / 64))?;
             let product = Self::from_int(a.times(&b)?);
             return memory::reserve(OPERATION, 0).map(|()| product);
         }
@@ -90,8 +91,8 @@ impl Memo {
     /// The canonical terms of a product, from those of its signed factors.
     pub(crate) fn multiply(&mut self, a: &[Term], b: &[Term]) -> Result<Vec<Term>, Error> {
         effort::spend((a.len() + b.len()) as u64, 4)?;
-        let [a, b] = self.cheapest_blocks(a, b)?;
-        effort::spend(a.len() as u64 * b.len() as u64, 4)?;
+        let ([a, b], cost) = self.cheapest_blocks(a, b)?;
+        effort::spend_steps(cost)?;
         let mut sum = Vec::new();
         let mut batch = Vec::with_capacity((a.len() * b.len()).min(SMALLEST_BATCH));
         let mut batch_bits = 0;
@@ -118,16 +119,16 @@ impl Memo {
         if sum.is_empty() { Ok(terms) } else { self.merge(&sum, &terms, false) }
     }
 
-    /// Both factors, packed in the cheapest way that stays within the limits.
+    /// Both factors, packed in the cheapest way that stays within the limits, and what that costs.
     fn cheapest_blocks<'a>(
         &mut self,
         a: &'a [Term],
         b: &'a [Term],
-    ) -> Result<[Cow<'a, [Term]>; 2], Error> {
+    ) -> Result<([Cow<'a, [Term]>; 2], u64), Error> {
         let unpacked = Plan([a, b].map(Blocks::unpacked));
         let refusal = unpacked.check();
         if refusal.is_ok() && a.len() * b.len() <= FEW_PAIRS {
-            return Ok([a.into(), b.into()]);
+            return Ok(([a.into(), b.into()], unpacked.cost()));
         }
         let (a, b) = (Spacing::new(self, a), Spacing::new(self, b));
         let best = PACKINGS
@@ -138,9 +139,9 @@ impl Memo {
             .min();
         match best {
             Some((cost, packing)) if refusal.is_err() || cost < unpacked.cost() => {
-                Ok([a.pack(packing).into(), b.pack(packing).into()])
+                Ok(([a.pack(packing).into(), b.pack(packing).into()], cost))
             }
-            _ => refusal.map(|()| [a.terms.into(), b.terms.into()]),
+            _ => refusal.map(|()| ([a.terms.into(), b.terms.into()], unpacked.cost())),
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Powers.
 
+use crate::context::effort;
 use crate::context::limits::Limits;
-use crate::dense::{Int, word};
+use crate::dense::{Int, product_cost, word};
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::density::extent;
@@ -89,7 +90,8 @@ fn dense_exponent(base: &Int, exponent: &Nat) -> Result<u64, Error> {
         .scope(|| exponent.checked_mul(&log2.into())?.checked_shr(&FRACTION_BITS.into()))?;
     match (exponent.to_u64(), bits.to_u64()) {
         (Some(exponent), Some(bits)) if bits <= limit => {
-            Limits::current().check_bits(OPERATION, bits).map(|()| exponent)
+            Limits::current().check_bits(OPERATION, bits)?;
+            effort::spend_steps(product_cost(bits / 64, bits / 64)).map(|()| exponent)
         }
         _ => Err(Error::too_large(OPERATION, bits.roughly(), Limits::current().bits())),
     }

@@ -7,6 +7,7 @@ use crate::error::{Error, ErrorKind, OrPanic};
 use crate::factor::carmichael::odd_period;
 use crate::factor::power::{Powers, series_products};
 use crate::nat::ops::add::dense_pair;
+use crate::nat::ops::divide::pay_for_division;
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::value::{Nat, Repr, Term, is_negative};
 
@@ -42,6 +43,7 @@ impl Nat {
             return self.low_bits(&exponent);
         }
         if let Some([a, m]) = dense_pair(self, modulus) {
+            pay_for_division(&a, &m)?;
             return a.modulo(&m).map(Self::from_int);
         }
         if modulus.as_sparse().is_some() && !modulus.is_odd() {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::context::limits::Limits;
 use crate::context::{effort, watch};
-use crate::dense::{Int, word};
+use crate::dense::{Int, modular_cost, word};
 use crate::error::{Error, ErrorKind};
 use crate::factor::carmichael::odd_period;
 use crate::factor::power::{Powers, series_products};
@@ -236,7 +236,8 @@ impl<'a> Descent<'a> {
             };
             Ok::<_, Error>(raiser.raise(&2u64.into(), &exponent)? << twos)
         };
-        effort::spend(number.terms.len() as u64, 4 + modulus.bits() / 16)?;
+        effort::spend(number.terms.len() as u64, 2)?;
+        effort::spend_steps(modular_cost(number.terms.len() as u64, modulus.bits()))?;
         let (mut sum, mut terms) = (Int::default(), number.terms.iter().peekable());
         // A short position is reached from the one below, by a distance that is shorter or repeats.
         let (mut below, mut power, mut strides) = (0, Int::one(), FxHashMap::default());
