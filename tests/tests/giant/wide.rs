@@ -51,10 +51,11 @@ fn an_endless_quotient_or_root_is_seen_from_the_top_term() {
     let power = Nat::try_from(exp2(&wide(10))).unwrap();
     let past_the_limit = Nat::from((1u32 << 28) + 6).exp2();
     for divisor in ["65537", "10^40 + 1", "2^^5 + 1"] {
-        assert_refused(0, || power.checked_div(&giant(divisor).try_to_nat()?).map(Giant::from));
+        let divisor = giant(divisor).try_to_nat().unwrap();
+        assert_refused(0, || power.checked_div(&divisor).map(Giant::from));
     }
     assert_refused(0, || past_the_limit.checked_div(&3u8.into()).map(Giant::from));
-    assert_refused(0, || power.checked_isqrt().map(Giant::from));
+    assert_refused(3000, || power.checked_isqrt().map(Giant::from));
     assert_refused(3000, || (&power * 3u8).checked_nth_root(7).map(Giant::from));
     let root = &power * 12_345u16;
     assert!((&root * &root + 5u8).isqrt() == root && &root / 15u8 == power * 823u16);

@@ -4,17 +4,19 @@
 //! level down. Each such *question* is answered once and remembered. One that comes up too deep is
 //! postponed: the stack unwinds, it is answered first, and the outer one is tried again.
 
+mod fallback;
 mod question;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(super) use self::fallback::{attempt, or_else};
 pub(super) use self::question::{Answer, Lead, Question, Relation};
 use super::form::Likeness;
 use super::size::bounds::HeldSizes;
 use crate::context::limits::Limits;
 use crate::context::memory::Meter;
 use crate::context::{effort, watch};
-use crate::error::{Error, ErrorKind, Overrun};
+use crate::error::{Error, ErrorKind};
 
 /// A question that comes up this deep is postponed.
 const POSTPONED_DEPTH: u32 = 12;
@@ -176,19 +178,6 @@ impl Engine {
         result
     }
 
-    /// Does an `operation` in `Nat` or by a rationed search through the terms, whichever answers.
-    /// The search comes first if it `is_promising`.
-    pub fn either<T>(
-        &mut self,
-        operation: &str,
-        is_promising: bool,
-        by_terms: impl FnOnce(&mut Self) -> Result<T, Error>,
-        in_nat: impl FnOnce() -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let search = || effort::rationed(operation, || by_terms(self));
-        if is_promising { or_else(search(), in_nat) } else { or_else(in_nat(), search) }
-    }
-
     /// Accounts for work on a tie that may well lead nowhere.
     pub fn strain(&mut self, amount: u64) -> Result<(), Error> {
         self.strain = self.strain.saturating_add(amount);
@@ -202,40 +191,6 @@ impl Engine {
             return Err(Error::intractable("unfolding these giants leads to no answer"));
         }
         watch::tick("the comparison")
-    }
-}
-
-/// Turns a refusal into `None`, where there is another way to try.
-#[inline]
-pub(super) fn attempt<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
-    match result {
-        Err(error) if error.is_refusal() => Ok(None),
-        result => result.map(Some),
-    }
-}
-
-/// Tries a second way after a refusal. If that is refused too, the one that came nearer to its
-/// limit stands. A first refusal with no limit stands too, and takes on the second's.
-#[inline]
-pub(super) fn or_else<T>(
-    first: Result<T, Error>,
-    second: impl FnOnce() -> Result<T, Error>,
-) -> Result<T, Error> {
-    match first {
-        Err(first) if first.is_refusal() => second().map_err(|second| nearer(first, second)),
-        first => first,
-    }
-}
-
-fn nearer(first: Error, second: Error) -> Error {
-    let times_over = |overrun: Overrun| Some(overrun.size()? / overrun.allowed().max(1));
-    let Some((passed, times)) = second.overrun().and_then(|o| Some((o, times_over(o)?))) else {
-        return if second.is_refusal() { first } else { second };
-    };
-    match first.overrun().map(times_over) {
-        None => first.with_overrun(passed),
-        Some(Some(fewer)) if fewer <= times => first,
-        Some(_) => second,
     }
 }
 

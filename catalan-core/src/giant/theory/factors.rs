@@ -201,7 +201,8 @@ fn is_ordinary(number: &Nat) -> bool {
 /// The small primes that divide a value, each with a power that does, as far as residues can be had.
 fn small_prime_powers(value: &Giant) -> Result<Vec<(Nat, Nat)>, Error> {
     let residue = |modulus: &Nat| attempt(Engine::run(|engine| engine.residue(value, modulus)));
-    let (mut powers, primes) = (Vec::new(), Vec::from_iter(small_primes().take(TRIED_PRIMES)));
+    let primes: Vec<u64> = small_primes().take(TRIED_PRIMES).collect();
+    let mut powers = Vec::new();
     for batch in primes.chunks(4) {
         watch::tick(OPERATION)?;
         let Some(common) = residue(&Nat::word(batch.iter().product()))? else { break };

@@ -90,9 +90,7 @@ fn check_long_product(a: &[Term], b: &[Term]) -> Result<(), Error> {
 impl Memo {
     /// The canonical terms of a product, from those of its signed factors.
     pub(crate) fn multiply(&mut self, a: &[Term], b: &[Term]) -> Result<Vec<Term>, Error> {
-        effort::spend((a.len() + b.len()) as u64, 4)?;
-        let ([a, b], cost) = self.cheapest_blocks(a, b)?;
-        effort::spend_steps(cost)?;
+        let [a, b] = self.cheapest_blocks(a, b)?;
         let mut sum = Vec::new();
         let mut batch = Vec::with_capacity((a.len() * b.len()).min(SMALLEST_BATCH));
         let mut batch_bits = 0;
@@ -119,16 +117,17 @@ impl Memo {
         if sum.is_empty() { Ok(terms) } else { self.merge(&sum, &terms, false) }
     }
 
-    /// Both factors, packed in the cheapest way that stays within the limits, and what that costs.
+    /// Both factors, packed in the cheapest way that stays within the limits. Pays for their product.
     fn cheapest_blocks<'a>(
         &mut self,
         a: &'a [Term],
         b: &'a [Term],
-    ) -> Result<([Cow<'a, [Term]>; 2], u64), Error> {
+    ) -> Result<[Cow<'a, [Term]>; 2], Error> {
+        effort::spend((a.len() + b.len()) as u64, 4)?;
         let unpacked = Plan([a, b].map(Blocks::unpacked));
         let refusal = unpacked.check();
         if refusal.is_ok() && a.len() * b.len() <= FEW_PAIRS {
-            return Ok(([a.into(), b.into()], unpacked.cost()));
+            return effort::spend_steps(unpacked.cost()).map(|()| [a.into(), b.into()]);
         }
         let (a, b) = (Spacing::new(self, a), Spacing::new(self, b));
         let best = PACKINGS
@@ -139,9 +138,13 @@ impl Memo {
             .min();
         match best {
             Some((cost, packing)) if refusal.is_err() || cost < unpacked.cost() => {
-                Ok(([a.pack(packing).into(), b.pack(packing).into()], cost))
+                effort::spend_steps(cost)?;
+                Ok([a.pack(packing).into(), b.pack(packing).into()])
             }
-            _ => refusal.map(|()| ([a.terms.into(), b.terms.into()], unpacked.cost())),
+            _ => {
+                refusal.and_then(|()| effort::spend_steps(unpacked.cost()))?;
+                Ok([a.terms.into(), b.terms.into()])
+            }
         }
     }
 }
