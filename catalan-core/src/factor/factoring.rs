@@ -21,6 +21,10 @@ const BATCH: u64 = 64;
 const LONG_BITS: u64 = 1 << 14;
 const GROWTH: u64 = 8;
 
+/// So many primes are divided out together, if each is there fewer than so many times.
+const GROUP: usize = 64;
+const LOW_COUNT: u64 = 32;
+
 /// Trial division of a long number takes about as long as this many modular products.
 const TRIAL_PRODUCTS: u64 = 16;
 
@@ -67,15 +71,40 @@ pub(crate) fn by_trial(number: &Int, bound: u64) -> Result<(Factors, Int), Error
             Some(_) => rest.clone(),
             None => rest.modulo(&Int::product(batch.iter().copied())?)?,
         };
-        for prime in batch.into_iter().map(Int::from) {
-            if residue.modulo(&prime)?.is_zero() {
-                let count;
-                (rest, count) = without_factor(rest, &prime)?;
-                factors.push((prime, count));
-            }
+        let mut divisors = Vec::new();
+        for prime in batch {
+            divisors.extend(residue.modulo(&prime.into())?.is_zero().then_some(prime));
+        }
+        for group in divisors.chunks(GROUP) {
+            rest = without_primes(rest, group, &mut factors)?;
         }
     }
     Ok((factors, rest))
+}
+
+/// Moves the powers of some primes to `factors`. The low ones all leave a long number in one pass.
+fn without_primes(mut number: Int, primes: &[u64], factors: &mut Factors) -> Result<Int, Error> {
+    let mut sample = Int::default();
+    if number.bits() > LONG_BITS {
+        sample = number.modulo(&Int::product(primes.iter().copied())?.pow(LOW_COUNT)?)?;
+    }
+    let mut low_powers = Int::one();
+    for prime in primes.iter().map(|&prime| Int::from(prime)) {
+        let low = if sample.is_zero() {
+            Int::default()
+        } else {
+            sample.modulo(&prime.pow(LOW_COUNT)?)?
+        };
+        let count;
+        if low.is_zero() {
+            (number, count) = without_factor(number, &prime)?;
+        } else {
+            count = by_squares(low, &prime)?.1;
+            low_powers = low_powers.times(&prime.pow(count)?)?;
+        }
+        factors.push((prime, count));
+    }
+    number.quotient(&low_powers)
 }
 
 /// Divides every power of a `factor` above one out of a positive number, and counts them.

@@ -88,7 +88,8 @@ fn the_residue_of_many_terms_is_the_sum_of_theirs() {
 
 #[test]
 fn a_long_modulus_gives_up_its_powers_of_small_primes() {
-    let modulus = [(3_u8, 5_u32), (5, 9000), (7, 700)].map(|(p, k)| BigUint::from(p).pow(k));
+    let modulus = [(3_u8, 5_u32), (5, 9000), (7, 700), (11, 31), (13, 32), (251, 1)]
+        .map(|(p, k)| BigUint::from(p).pow(k));
     let factors = Nat::from(modulus.iter().product::<BigUint>()).factor().unwrap();
-    assert_eq!(factors.to_string(), "3^5 * 5^9000 * 7^700");
+    assert_eq!(factors.to_string(), "3^5 * 5^9000 * 7^700 * 11^31 * 13^32 * 251");
 }

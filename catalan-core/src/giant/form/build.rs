@@ -59,6 +59,7 @@ impl Engine {
         factors: impl IntoIterator<Item = Factor>,
     ) -> Result<Term, Error> {
         let mut sorted: Vec<Factor> = factors.into_iter().collect();
+        effort::spend(sorted.iter().map(Factor::dense_breadth).sum(), 8)?;
         sorted.sort_by_cached_key(|factor| factor.atom.key());
         let mut factors: Vec<Factor> = Vec::with_capacity(sorted.len());
         for factor in sorted {
@@ -84,8 +85,6 @@ impl Engine {
     }
 
     fn product(&mut self, factors: Vec<Factor>) -> Result<Product, Error> {
-        let exponents = factors.iter().filter_map(|factor| factor.exponent.held());
-        effort::spend(exponents.filter(|e| !e.is_sparse()).map(Nat::breadth).sum(), 4)?;
         let size = self.size_of_product(&factors)?;
         let product = Product::new(factors, size);
         Limits::current().check_height(product.depth())?;

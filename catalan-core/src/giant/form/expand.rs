@@ -12,6 +12,7 @@ use crate::error::{Error, ErrorKind};
 use crate::giant::size::Interval;
 use crate::giant::{Body, Giant};
 use crate::nat::Nat;
+use crate::nat::repr::weight::Weight;
 
 const OPERATION: &str = "the number, written out in base 2,";
 pub(in crate::giant) const OPERAND: &str = "an operand, written out in base 2,";
@@ -122,14 +123,20 @@ impl Expansion {
 
     fn sum(&self, terms: &[Term]) -> Result<Giant, Error> {
         let denominator = common_denominator(terms)?;
-        let mut values = Vec::with_capacity(terms.len());
+        let (mut values, mut bits) = (Vec::new(), 0);
         for Term { coefficient, product } in terms {
             watch::tick("writing out a giant")?;
             let mut value = coefficient.numerator_over(&denominator)?;
             for Factor { atom, exponent } in product.factors() {
                 value = value.checked_mul(&self.atom(atom)?.checked_pow(&self.part(exponent))?)?;
             }
+            bits += Weight::of(&value).bits;
             values.push(Giant::signed(coefficient.negative, value));
+            // Long terms are added up as they come, so that too many of them are seen early.
+            if bits > Limits::current().max_bits() {
+                let (negative, total) = Giant::total_of_held(&values)?;
+                (values, bits) = (vec![Giant::signed(negative, total)], 0);
+            }
         }
         let (negative, total) = Giant::total_of_held(&values)?;
         Ok(Giant::signed(negative, total.checked_div(&denominator)?))

@@ -91,6 +91,13 @@ impl Factor {
     pub fn parts(&self) -> impl Iterator<Item = &Giant> {
         self.atom.parts().chain([&self.exponent])
     }
+
+    /// What it takes to read the ordinary numbers in this, which keep no digest.
+    pub fn dense_breadth(&self) -> u64 {
+        let base = if let Atom::Number(base) = &self.atom { Some(base) } else { None };
+        let numbers = self.parts().filter_map(Giant::held).chain(base);
+        numbers.filter(|number| !number.is_sparse()).map(Nat::breadth).sum()
+    }
 }
 
 /// A product of distinct atoms to positive powers. Its numbers are the bases

@@ -84,6 +84,9 @@ impl Giant {
         otherwise: impl FnOnce() -> Result<Self, Error>,
     ) -> Result<Self, Error> {
         let (Some(a), Some(b)) = (self.held(), other.held()) else { return otherwise() };
+        if !a.is_sparse() && !b.is_sparse() {
+            effort::spend(a.breadth() + b.breadth(), 2)?;
+        }
         let sum = if self.negative == (other.negative != subtract) {
             a.checked_add(b).map(|sum| Self::signed(self.negative, sum))
         } else if a >= b {

@@ -25,7 +25,9 @@ impl Engine {
         }
         let count = count.expanded_magnitude()?;
         if !count.is_within(word::bit_length(BATCH) + 4)
-            && let Some(powers) = attempt(factorise(&*modulus.to_int("the modulus")?))?
+            && let Some(powers) = attempt(effort::rationed(OPERATION, || {
+                factorise(&*modulus.to_int("the modulus")?)
+            }))?
         {
             if let [(_, 1)] = powers[..] {
                 return by_prime(&count, modulus);

@@ -66,7 +66,7 @@ impl Nat {
             && a.bits() + b.bits() - 1 <= Limits::current().max_bits()
         {
             Limits::current().check_bits(OPERATION, a.bits() + b.bits() - 1)?;
-            effort::spend_steps(product_cost(a.bits() / 64, b.bits() / 64))?;
+            effort::spend_steps(product_cost(a.bits() / 64 + 1, b.bits() / 64 + 1))?;
             let product = Self::from_int(a.times(&b)?);
             return memory::reserve(OPERATION, 0).map(|()| product);
         }
@@ -130,8 +130,10 @@ impl Memo {
             return effort::spend_steps(unpacked.cost()).map(|()| [a.into(), b.into()]);
         }
         let (a, b) = (Spacing::new(self, a), Spacing::new(self, b));
+        let closest = a.closest().min(b.closest());
         let best = PACKINGS
             .into_iter()
+            .filter(|&packing| packing >= closest)
             .map(|packing| (Plan([a.measure(packing), b.measure(packing)]), packing))
             .filter(|(plan, _)| plan.check().is_ok())
             .map(|(plan, packing)| (plan.cost(), packing))
@@ -160,6 +162,14 @@ impl<'a> Spacing<'a> {
         let later =
             terms.windows(2).map(|pair| memo.distance(&pair[1].position, &pair[0].position));
         Self { terms, distances: [None].into_iter().chain(later).collect() }
+    }
+
+    /// The narrowest gap between terms. A packing below that joins none.
+    fn closest(&self) -> u64 {
+        let gaps = self.terms.iter().zip(&self.distances[1..]);
+        let gaps =
+            gaps.filter_map(|(below, distance)| Some((*distance)? - below.coefficient.bits()));
+        gaps.min().unwrap_or(u64::MAX)
     }
 
     /// Each term with its offset in its block, which is zero exactly where a block starts.

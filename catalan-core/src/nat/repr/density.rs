@@ -7,6 +7,7 @@ use super::assemble::{expand, placed, small_sum};
 use super::cut::{terms_of, terms_unless};
 use super::held::Held;
 use super::value::{Nat, Repr, Sparse, Term};
+use crate::context::effort;
 use crate::dense::{Int, word};
 
 /// Handling a term takes about as long as adding this many dense bits.
@@ -81,7 +82,10 @@ impl Nat {
                 Cow::Owned(vec![Term::new(i128::from(word >> zeros), Self::word(zeros.into()))])
             }
             Repr::Word(word) => Cow::Owned(terms_of(&Int::from(*word))),
-            Repr::Dense(int) => Cow::Owned(terms_of(int)),
+            Repr::Dense(int) => {
+                effort::note(8 * self.breadth());
+                Cow::Owned(terms_of(int))
+            }
         }
     }
 
