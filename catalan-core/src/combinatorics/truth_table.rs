@@ -66,7 +66,7 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
     check_size(variables, &Nat::word(decided - values.len() as u64))?;
     let rows_below = |count: u64| variables.checked_sub(&Nat::word(count)).map(Nat::exp2);
     let run = rows_below(decided)?;
-    if run > Nat::word(u64::from(u32::MAX)) {
+    if run.as_sparse().is_none() && run > Nat::word(u32::MAX.into()) {
         return far_runs(&run, decided, values);
     }
     let mut rows = Nat::exp2(run).offset(-1);
@@ -82,7 +82,7 @@ fn rows_where(variables: &Nat, values: &BTreeMap<u64, bool>) -> Result<Nat, Erro
     Ok(rows)
 }
 
-/// The same for runs of ones that are too long to write out. Each is two terms, made once.
+/// The same for runs that are too long to write out, at ordinary positions. Each is two terms.
 fn far_runs(run: &Nat, decided: u64, values: &BTreeMap<u64, bool>) -> Result<Nat, Error> {
     // From the end of one run to the start of the next, by the lowest free variable that turns false.
     let (mut position, mut gaps, mut span) = (Nat::ZERO, Vec::new(), run.clone());

@@ -25,8 +25,9 @@ const GROWTH: u64 = 8;
 const GROUP: usize = 64;
 const LOW_COUNT: u64 = 32;
 
-/// Trial division of a long number takes about as long as this many modular products.
-const TRIAL_PRODUCTS: u64 = 16;
+/// The modular products that trial division of a long number, and taking out one factor, are worth.
+const TRIAL_PRODUCTS: u64 = 8;
+const STRIPPING_PRODUCTS: u64 = 4;
 
 /// Primes, each with its exponent.
 pub(crate) type Factors = Vec<(Int, u64)>;
@@ -113,6 +114,7 @@ pub(crate) fn without_factor(number: Int, factor: &Int) -> Result<(Int, u64), Er
         let twos = number.trailing_zeros();
         return Ok((number >> twos, twos));
     }
+    effort::spend_steps(modular_cost(STRIPPING_PRODUCTS, number.bits()))?;
     // A remainder has as many of them, and takes fewer passes over a long number.
     let mut power = factor.clone();
     while number.bits() > LONG_BITS && 2 * GROWTH * power.bits() < number.bits() {

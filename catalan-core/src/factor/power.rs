@@ -3,6 +3,7 @@
 use super::carmichael::odd_period;
 use super::exponential::Exponential;
 use super::factoring::{Factors, by_trial};
+use super::sieve::small_primes;
 use crate::context::limits::Limits;
 use crate::dense::Int;
 use crate::error::Error;
@@ -14,6 +15,9 @@ const SMOOTH: u64 = 1 << 10;
 
 /// With a modulus or an exponent shorter than this, squaring is as quick.
 const SHORT_BITS: u64 = 512;
+
+/// Past this length of a modulus, dividing out its small primes is worth avoiding.
+const QUICK_TRIAL_BITS: u64 = 1 << 18;
 
 /// Past this length of an exponent, factoring a word is quicker than squaring modulo it.
 const LONG_EXPONENT_BITS: u64 = 1 << 20;
@@ -30,6 +34,9 @@ impl<'a> Powers<'a> {
         let (bits, mut factors) = (modulus.bits(), None);
         if bits >= SHORT_BITS && exponent_bits >= SHORT_BITS.max(series_products(bits)) {
             Limits::current().check_products(OPERATION, series_products(bits), bits)?;
+            if bits > QUICK_TRIAL_BITS && has_middling_prime(modulus)? {
+                return Ok(Self { modulus, factors });
+            }
             let (found, rest) = by_trial(modulus, SMOOTH)?;
             let radical_bits: u64 = found.iter().map(|(prime, _)| prime.bits()).sum();
             factors = (rest.is_one() && radical_bits < series_products(bits)).then_some(found);
@@ -74,6 +81,12 @@ impl<'a> Powers<'a> {
         let rest = unit_power(base, &(exponent - &first.into()), &coprime)?;
         base.modpow(&first.into(), self.modulus)?.times(&rest)?.modulo(self.modulus)
     }
+}
+
+/// Whether a prime not far above the smooth ones divides a number. It takes one pass.
+fn has_middling_prime(number: &Int) -> Result<bool, Error> {
+    let primes = small_primes().skip_while(|&prime| prime < SMOOTH);
+    Ok(!number.gcd(&Int::product(primes.take_while(|&prime| prime < 4 * SMOOTH))?)?.is_one())
 }
 
 /// The most modular products that a power by the series takes.

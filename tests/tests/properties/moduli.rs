@@ -70,8 +70,8 @@ fn a_long_exponent_modulo_a_word() {
 #[test]
 fn the_residue_of_many_terms_is_the_sum_of_theirs() {
     let gaps = prop::collection::vec(
-        prop_oneof![Just(1_u128 << 70), 64..200_u128, 64..1_u128 << 121],
-        1..60,
+        prop_oneof![30 => Just(1_u128 << 70), 2 => 64..200_u128, 1 => 64..1_u128 << 124],
+        1..150,
     );
     for_all("strides", 40, &(gaps, dense(3), 0..80_u32), |(gaps, odd, twos)| {
         let modulus = (odd + 1_u8) << twos;

@@ -54,6 +54,8 @@ fn nearer(first: Error, second: Error) -> Error {
         Some(_) if passed.limit() == Limit::Memory => first,
         Some(own) if times_over(own).is_some_and(|own| Some(own) <= times_over(passed)) => first,
         Some(_) if second.kind() == ErrorKind::TooLarge => second,
+        // That way was open, and only too long, which is more to the point than a missing form.
+        None if passed.limit() == Limit::Steps => second,
         _ => first.with_overrun(passed),
     }
 }

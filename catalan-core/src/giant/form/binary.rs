@@ -2,6 +2,7 @@
 
 use std::ptr;
 
+use crate::context::effort;
 use crate::dense::Int;
 use crate::nat::Nat;
 use crate::nat::repr::coefficient::Coefficient;
@@ -22,6 +23,13 @@ impl Nat {
             };
             (term.coefficient.is_negative(), magnitude, &term.position)
         }))
+    }
+
+    /// The bits in the longest coefficient, or 0 if it is not stored as terms.
+    pub(in crate::giant) fn widest_coefficient(&self) -> u64 {
+        let terms = self.as_sparse().map_or(&[][..], |sparse| &sparse.terms);
+        effort::note(terms.len() as u64 / 4);
+        terms.iter().map(|term| term.coefficient.bits()).fold(0, u64::max)
     }
 
     pub(in crate::giant) fn is_sparse(&self) -> bool {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::check_natural;
+use crate::context::effort;
 use crate::dense::{Int, word};
 use crate::error::Error;
 use crate::giant::Giant;
@@ -106,7 +107,8 @@ impl Engine {
         if let Some(count) = exponent.to_u64().filter(|&count| has_few_terms(base, count)) {
             return (1..count).try_fold(base.clone(), |power, _| self.mul(&power, base));
         }
-        let factors = match attempt(self.factors_of_power(base, exponent))?.flatten() {
+        let factors = effort::rationed("the power", || self.factors_of_power(base, exponent));
+        let factors = match attempt(factors)?.flatten() {
             Some(factors) => factors,
             None => vec![Factor::new(Atom::of(base.clone()), exponent.clone())],
         };

@@ -213,10 +213,9 @@ fn fixed(low: &Giant, high: &Giant) -> Result<Fixed, Error> {
 fn length(value: &Giant) -> u64 {
     let Some(sum) = value.as_sum() else {
         let number = value.held().expect("it is not a sum");
-        let coefficients = number.sparse_terms().into_iter().flatten();
         return match bits(number) {
             length @ ..=LONGEST_LOGARITHM => length,
-            _ => coefficients.map(|(_, coefficient, _)| bits(&coefficient)).fold(0, u64::max),
+            _ => number.widest_coefficient(),
         };
     };
     let written = sum.size.as_ref().and_then(|size| size.bits_within(LONGEST_LOGARITHM));

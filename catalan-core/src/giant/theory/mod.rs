@@ -5,6 +5,7 @@ mod factorial;
 mod factors;
 mod gcd;
 mod prime;
+mod reduction;
 mod residue;
 mod sequences;
 mod settled;

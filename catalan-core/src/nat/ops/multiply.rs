@@ -7,6 +7,7 @@ use crate::context::{effort, memory, watch};
 use crate::dense::product_cost;
 use crate::error::{Error, OrPanic};
 use crate::nat::repr::assemble::assemble;
+use crate::nat::repr::coefficient::Coefficient;
 use crate::nat::repr::compare::Memo;
 use crate::nat::repr::held::Held;
 use crate::nat::repr::value::{Nat, Repr, Term};
@@ -72,7 +73,13 @@ impl Nat {
         }
         let (a, b) = (self.terms(), other.terms());
         check_long_product(&a, &b)?;
-        let product = Memo::default().multiply(&a, &b)?;
+        let product = match (&*a, &*b) {
+            ([Term { coefficient: Coefficient::Small(1), position }], terms)
+            | (terms, [Term { coefficient: Coefficient::Small(1), position }]) => Memo::default()
+                .shift_terms(terms, position)
+                .map_err(|error| error.in_course_of(OPERATION))?,
+            _ => Memo::default().multiply(&a, &b)?,
+        };
         Self::checked_from_terms(product, OPERATION)
     }
 }

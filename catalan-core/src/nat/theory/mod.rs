@@ -9,4 +9,5 @@ mod next_prime;
 mod prime;
 mod residue;
 pub(crate) mod sequences;
+mod strides;
 mod syracuse;

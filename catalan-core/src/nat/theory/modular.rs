@@ -179,23 +179,30 @@ impl Nat {
     }
 }
 
+/// Refuses a modulus by which a unit cannot be raised to an exponent as long as its period.
+pub(crate) fn check_long_power(modulus: &Nat) -> Result<(), Error> {
+    let bits = modulus.bitsize().to_u64().unwrap_or(u64::MAX).min(1 << 48);
+    Limits::current().check_products(OPERATION, series_products(bits), bits)?;
+    let shortest_period = bits.saturating_sub(RADICAL_BITS);
+    match Limits::current().check_products(OPERATION, shortest_period, bits) {
+        Err(_)
+            if Powers::new(&*modulus.to_int("the modulus")?, bits)?.deepest_factor().is_some() =>
+        {
+            Ok(())
+        }
+        by_squaring => by_squaring,
+    }
+}
+
 /// The least exponent that takes every unit modulo a positive `modulus` to one.
 pub(crate) fn carmichael(modulus: &Nat) -> Result<Nat, Error> {
     let (twos, odd) = modulus.dyadic_split()?;
     // Factoring a long modulus is slow, and of no use if not even the quickest power could follow.
-    let bits = odd.bitsize().to_u64().unwrap_or(u64::MAX).min(1 << 48);
-    Limits::current().check_products(OPERATION, series_products(bits), bits)?;
-    let odd = odd.to_int("the modulus")?;
-    let shortest_period = bits.saturating_sub(RADICAL_BITS);
-    if let Err(refusal) = Limits::current().check_products(OPERATION, shortest_period, bits)
-        && Powers::new(&odd, bits)?.deepest_factor().is_none()
-    {
-        return Err(refusal);
-    }
+    check_long_power(&odd)?;
     let even_part = Nat::exp2(match twos.to_u64() {
         Some(0 | 1) => Nat::ZERO,
         Some(2) => Nat::ONE,
         _ => twos.offset(-2),
     });
-    Nat::from_int(odd_period(&odd)?).checked_lcm(&even_part)
+    Nat::from_int(odd_period(&*odd.to_int("the modulus")?)?).checked_lcm(&even_part)
 }

@@ -1,10 +1,10 @@
 //! The residue of a giant by an ordinary integer, from the periods of the powers of two.
 
-use std::collections::hash_map::Entry;
 use std::ptr;
 
 use rustc_hash::FxHashMap;
 
+use super::strides::{by_strides, is_affordable, place};
 use crate::context::limits::Limits;
 use crate::context::{effort, watch};
 use crate::dense::{Int, modular_cost, word};
@@ -18,9 +18,6 @@ pub(crate) const OPERATION: &str = "the remainder";
 
 /// Without the modulus's factors, an exponent up to this long is used as it stands.
 pub(crate) const PLAIN_EXPONENT_BITS: u64 = 1 << 20;
-
-/// The powers of this many distances between positions are remembered.
-const MOST_STRIDES: usize = 1 << 10;
 
 impl Nat {
     /// The least residue by a positive integer.
@@ -72,10 +69,6 @@ fn by_common_factor(number: &Sparse, modulus: &Int) -> Result<Option<Int>, Error
     };
     let sum = residue_over(giant, &common)? + &residue_over(ordinary, &Int::one())?;
     sum.modulo(modulus).map(Some)
-}
-
-fn is_affordable(residues: usize, modulus: &Int) -> bool {
-    modulus.bits().saturating_mul(residues as u64) <= Limits::current().max_bits()
 }
 
 /// Each level of a tower takes one factor off a high power of a prime. So at least half of that
@@ -238,24 +231,9 @@ impl<'a> Descent<'a> {
         };
         effort::spend(number.terms.len() as u64, 2)?;
         effort::spend_steps(modular_cost(number.terms.len() as u64, modulus.bits()))?;
-        let (mut sum, mut terms) = (Int::default(), number.terms.iter().peekable());
-        // A short position is reached from the one below, by a distance that is shorter or repeats.
-        let (mut below, mut power, mut strides) = (0, Int::one(), FxHashMap::default());
-        while let Some(place) = terms.peek().and_then(|term| term.position.flat()?.to_i128())
-            && let Some(Term { coefficient, .. }) = terms.next()
-        {
-            watch::tick(OPERATION)?;
-            let distance = (place - std::mem::replace(&mut below, place)).cast_unsigned();
-            if strides.len() == MOST_STRIDES || !is_affordable(strides.len(), modulus) {
-                strides.clear();
-            }
-            let stride = match strides.entry(distance) {
-                Entry::Occupied(known) => known.into_mut(),
-                Entry::Vacant(new) => new.insert(power_of_two(&distance.into())?),
-            };
-            power = power.times(stride)?.modulo(modulus)?;
-            sum = sum + &coefficient.to_int().times(&power)?;
-        }
+        let short = number.terms.partition_point(|term| place(term).is_some());
+        let (low, terms) = number.terms.split_at(short);
+        let mut sum = by_strides(low, modulus, &power_of_two)?;
         for Term { coefficient, position } in terms {
             watch::tick(OPERATION)?;
             let shared = match &position.0 {
