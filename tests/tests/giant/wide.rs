@@ -92,3 +92,11 @@ fn residues_may_be_as_long_as_the_limit() {
     let tight = Limits::default().with_max_bits(1000);
     assert_eq!(tight.scope(|| value.checked_mod_floor(&modulus)), Ok(expected));
 }
+
+#[test]
+fn a_multiple_needs_only_one_of_the_quotients() {
+    // The first is a multiple of 2^(2^91) - 1, and so of the second, but not compactly.
+    let (first, second) = (wide(8), giant("2^2^70 - 1"));
+    assert!(first.checked_div(&second).is_err());
+    assert!(first.lcm(&second) == first && second.lcm(&first) == first);
+}

@@ -80,8 +80,8 @@ impl Engine {
         let first = self.either("the gcd", is_promising, |engine| engine.euclid(a, b), in_nat);
         or_else(first, || match (a.as_base(), b.as_base()) {
             // The one remainder that is needed may take longer than a search is given.
-            (Some(number), None) => self.gcd_with_number(b, number),
-            (None, Some(number)) => self.gcd_with_number(a, number),
+            (Some(number), None) if !number.is_zero() => self.gcd_with_number(b, number),
+            (None, Some(number)) if !number.is_zero() => self.gcd_with_number(a, number),
             _ => Err(out_of_reach()),
         })
     }

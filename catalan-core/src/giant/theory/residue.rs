@@ -1,7 +1,6 @@
 //! Residues and modular powers.
 
 use super::reduction::{LONG_MODULUS_BITS, OPERATION, Reduction, negated_if};
-
 use crate::context::effort;
 use crate::context::limits::Limits;
 use crate::error::Error;

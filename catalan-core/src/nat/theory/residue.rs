@@ -233,7 +233,7 @@ impl<'a> Descent<'a> {
         effort::spend_steps(modular_cost(number.terms.len() as u64, modulus.bits()))?;
         let short = number.terms.partition_point(|term| place(term).is_some());
         let (low, terms) = number.terms.split_at(short);
-        let mut sum = by_strides(low, modulus, &power_of_two)?;
+        let mut sum = by_strides(low, modulus, power_of_two)?;
         for Term { coefficient, position } in terms {
             watch::tick(OPERATION)?;
             let shared = match &position.0 {
