@@ -100,3 +100,12 @@ fn a_multiple_needs_only_one_of_the_quotients() {
     assert!(first.checked_div(&second).is_err());
     assert!(first.lcm(&second) == first && second.lcm(&first) == first);
 }
+
+#[test]
+fn euclid_gives_up_on_remainders_that_only_grow_more_intricate() {
+    let (power, factorial) = (giant("2^70003"), giant("6201!"));
+    let tight = Limits::default().with_max_bits(1 << 15);
+    tight.scope(|| assert_refused(20_000, || (&power + 1u8).checked_gcd(&factorial)));
+    // Legendre's formula: 6201 has six ones in binary.
+    assert_eq!(power.gcd(&factorial), giant("2^6195"));
+}

@@ -10,10 +10,6 @@ use crate::giant::form::{Fraction, Product, Term, common_denominator};
 const MOST_ROUNDS: u64 = 256;
 const SPARE_TERMS: usize = 1 << 12;
 
-/// After a few rounds, coefficients that keep growing show a series with no end.
-const FREE_ROUNDS: u64 = 4;
-const SPARE_BITS: u64 = 128;
-
 /// A quotient that no term gives is found from logarithms, up to this many times the short length.
 const ESTIMATED_FACTOR: u64 = 4;
 
@@ -22,6 +18,24 @@ const GUARD_BITS: u64 = 32;
 
 fn no_closed_form() -> Error {
     Error::intractable("the quotient of these giants has no closed form")
+}
+
+/// After a few rounds, coefficients that keep growing show a series with no end.
+pub(in crate::giant) struct Growth {
+    most_bits: u64,
+}
+
+impl Growth {
+    const FREE_ROUNDS: u64 = 4;
+    const SPARE_BITS: u64 = 128;
+
+    pub fn of(a: &Giant, b: &Giant) -> Self {
+        Self { most_bits: Self::SPARE_BITS + 4 * (a.weight().bits + b.weight().bits) }
+    }
+
+    pub fn is_endless(&self, round: u64, rest: &Giant) -> bool {
+        round >= Self::FREE_ROUNDS && rest.weight().bits > self.most_bits
+    }
 }
 
 impl Engine {
@@ -34,7 +48,7 @@ impl Engine {
     ) -> Result<(Giant, Giant), Error> {
         let (mut quotient, mut rest) = (Giant::ZERO, dividend.clone());
         let most_terms = SPARE_TERMS + dividend.term_count() + divisor.term_count();
-        let most_bits = SPARE_BITS + 4 * (dividend.weight().bits + divisor.weight().bits);
+        let growth = Growth::of(dividend, divisor);
         for round in 0..MOST_ROUNDS {
             if self.compare(&rest.checked_abs()?, divisor)?.is_lt() {
                 if rest.negative {
@@ -42,7 +56,7 @@ impl Engine {
                 }
                 return Ok((quotient, rest));
             }
-            if round >= FREE_ROUNDS && rest.weight().bits > most_bits {
+            if growth.is_endless(round, &rest) {
                 break;
             }
             let mut part = self.estimate(&rest, divisor)?;

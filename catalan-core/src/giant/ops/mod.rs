@@ -11,6 +11,7 @@ mod power;
 mod root;
 pub(super) mod words;
 
+pub(super) use self::long_division::Growth;
 use super::Giant;
 use crate::error::Error;
 

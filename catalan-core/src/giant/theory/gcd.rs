@@ -5,11 +5,12 @@ use crate::giant::Giant;
 use crate::giant::engine::{Engine, attempt, or_else};
 use crate::giant::form::Ratio;
 use crate::giant::form::{Atom, Factor, Fraction, expand_both};
+use crate::giant::ops::Growth;
 use crate::giant::order::coprime_basis;
 use crate::nat::Nat;
 
 /// How many of Euclid's steps are taken between giants.
-const MOST_STEPS: u32 = 256;
+const MOST_STEPS: u64 = 256;
 
 /// The powers of a prime that a sum is tested for, one after the other.
 const TESTED_POWERS: [u64; 3] = [1, 32, 1024];
@@ -95,7 +96,8 @@ impl Engine {
         if self.compare(&a, &b)?.is_lt() {
             (a, b) = (b, a);
         }
-        for _ in 0..MOST_STEPS {
+        let growth = Growth::of(&a, &b);
+        for step in 0..MOST_STEPS {
             if b.is_zero() {
                 return Ok(a);
             }
@@ -108,6 +110,9 @@ impl Engine {
                 if let Some(common) = attempt(self.gcd_with_powers(power, other))?.flatten() {
                     return Ok(common);
                 }
+            }
+            if growth.is_endless(step, &b) {
+                break;
             }
             let rest = self.mod_floor(&a, &b)?;
             // Of the two remainders around zero, the lesser keeps the terms few.
