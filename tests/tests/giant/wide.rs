@@ -103,9 +103,9 @@ fn a_multiple_needs_only_one_of_the_quotients() {
 
 #[test]
 fn euclid_gives_up_on_remainders_that_only_grow_more_intricate() {
-    let (power, factorial) = (giant("2^70003"), giant("6201!"));
+    let (power, sum) = (giant("2^70000"), giant("9^20820 + 5^28422"));
     let tight = Limits::default().with_max_bits(1 << 15);
-    tight.scope(|| assert_refused(20_000, || (&power + 1u8).checked_gcd(&factorial)));
-    // Legendre's formula: 6201 has six ones in binary.
-    assert_eq!(power.gcd(&factorial), giant("2^6195"));
+    tight.scope(|| assert_refused(20_000, || power.checked_gcd(&sum)));
+    // Both terms of the sum are 1 modulo 4.
+    assert_eq!(power.gcd(&sum), Giant::from(2));
 }
