@@ -2,6 +2,7 @@
 
 mod arrows;
 mod binary;
+mod disguises;
 mod laws;
 mod limits;
 mod ordinary;

@@ -139,7 +139,27 @@ impl Engine {
         let size = measure.map(|measure| measure.size.of_an_integer());
         let prefers_nat = size.as_ref().is_none_or(may_be_short) || terms.iter().all(is_binary);
         let value = Giant { negative, body: Body::Sum(Arc::new(Sum::new(terms, size))) };
-        Ok(if prefers_nat { attempt(value.expanded())?.unwrap_or(value) } else { value })
+        if !prefers_nat {
+            return Ok(value);
+        }
+        if let Some(held) = attempt(value.expanded())? {
+            return Ok(held);
+        }
+        self.held_or_large(value)
+    }
+
+    /// A sum that may fit a word is held, shown to be larger, or left without a sign.
+    fn held_or_large(&mut self, value: Giant) -> Result<Giant, Error> {
+        let sum = value.as_sum().expect("it was just built");
+        let Some(size) = sum.size.as_ref().filter(|size| !size.exceeds(64)) else {
+            return Ok(value);
+        };
+        let modulus = Nat::word(127).exp2();
+        Ok(match attempt(self.residue(&value.magnitude(), &modulus))? {
+            Some(residue) if size.is_within(127) => Giant::signed(value.negative, residue),
+            Some(residue) if residue.to_u64().is_none_or(|word| word == 0) => value,
+            _ => Giant { body: Body::Sum(Arc::new(Sum::new(sum.terms.clone(), None))), ..value },
+        })
     }
 }
 
