@@ -112,3 +112,12 @@ fn settled_digits_are_a_fixed_point() {
         assert_eq!(BigUint::from(base).modpow(&(&residue + &modulus), &modulus), residue);
     }
 }
+
+#[test]
+fn equal_bases_with_different_bounds_give_equal_chains() {
+    check_orders(
+        "(3^^(10^100 + 1) + 5^3^^10^100)^^^3 = (5^3^^10^100 + 3^^(10^100 + 1))^^^3
+         (4^^2^64)^^^3 = (2^(2 * 4^^(2^64 - 1)))^^^3
+         ((4^^2^64)^^^3)^^1000000 > (2^(2 * 4^^(2^64 - 1)))^^^3",
+    );
+}

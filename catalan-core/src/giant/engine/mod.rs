@@ -151,17 +151,17 @@ impl Engine {
     }
 
     fn recall(&mut self, question: &Question) -> Option<Answer> {
-        let (known, answer) = self.answers.get(&question.digests())?;
-        let is_same = match (known, question) {
+        let (known, answer) = self.answers.get(&question.digests())?.clone();
+        let is_same = match (&known, question) {
             (Question::Relation(a, b), Question::Relation(c, d)) => {
                 self.likeness.products(a, c) && self.likeness.products(b, d)
             }
             (Question::Lead(a, b), Question::Lead(c, d)) => {
-                self.likeness.arrows(a, c) && self.likeness.arrows(b, d)
+                self.are_one_anchor(a, c) && self.are_one_anchor(b, d)
             }
             _ => false,
         };
-        is_same.then(|| answer.clone())
+        is_same.then_some(answer)
     }
 
     /// Runs work that may come back to its caller by some other way than a question.

@@ -84,11 +84,23 @@ impl Engine {
         Ok(Arc::new(Arrow { base: Giant::TWO, count: Giant::TWO, height }))
     }
 
+    /// Arrows that are written alike are one anchor only if those of their bases are too.
+    pub(in crate::giant) fn are_one_anchor(&mut self, a: &Anchor, b: &Anchor) -> bool {
+        let mut pair = (Some(a), Some(b));
+        while let (Some(a), Some(b)) = pair {
+            if Arc::ptr_eq(a, b) || !self.likeness.arrows(a, b) {
+                return Arc::ptr_eq(a, b);
+            }
+            pair = (anchor_of(&a.base), anchor_of(&b.base));
+        }
+        matches!(pair, (None, None))
+    }
+
     #[inline]
     pub(super) fn lead(&mut self, a: Option<&Anchor>, b: Option<&Anchor>) -> Result<Lead, Error> {
         match (a, b) {
             (None, None) => Ok(Lead::By(0)),
-            (Some(a), Some(b)) if self.likeness.arrows(a, b) => Ok(Lead::By(0)),
+            (Some(a), Some(b)) if self.are_one_anchor(a, b) => Ok(Lead::By(0)),
             (Some(a), Some(b)) => match self.ask(Question::Lead(a.clone(), b.clone()))? {
                 Answer::Lead(lead) => Ok(lead),
                 Answer::Relation(_) => unreachable!("an answer is of its question's kind"),
@@ -161,7 +173,9 @@ impl Engine {
     fn lead_in_step(&mut self, a: &Anchor, b: &Anchor) -> Result<Lead, Error> {
         if !a.is_tower() {
             match (self.compare(&a.base, &b.base)?, self.compare(&a.height, &b.height)?) {
-                (Ordering::Equal, Ordering::Equal) => return Ok(Lead::By(0)),
+                (Ordering::Equal, Ordering::Equal) => {
+                    return self.lead(anchor_of(&a.base), anchor_of(&b.base));
+                }
                 (bases, heights) if bases != heights.reverse() => {
                     return Ok(Lead::Far(bases.then(heights)));
                 }
