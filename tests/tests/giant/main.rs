@@ -8,6 +8,7 @@ mod limits;
 mod ordinary;
 mod questions;
 mod random_text;
+mod rough;
 mod tall;
 mod text;
 mod theory;

@@ -171,13 +171,17 @@ impl Engine {
         }
     }
 
-    /// From `(n / e)^n < n! <= e n (n / e)^n`, for n of at least 6.
+    /// From `n! = sqrt(2πn) (n / e)^n e^r`, with `1/(12n + 1) < r < 1/12n`, for n from 6.
     fn size_of_factorial(&mut self, count: &Giant) -> Result<Size, Error> {
         let count = self.size(count)?;
         let log2_e = Interval::exactly(1.0).scaled(std::f64::consts::LOG2_E);
         let power = self.raise_size(count.shifted(-log2_e), &count)?;
-        let high = self.multiply_sizes(&power, &count)?.shifted(log2_e).high;
-        Ok(Size { low: power.low, high })
+        let circle = count.shifted(Interval::exactly(1.0).scaled(std::f64::consts::TAU).log2());
+        let root = circle.map(Point::log2).shifted(Interval::exactly(-1.0)).exp2();
+        let low = count.high.as_ref().and_then(Point::as_flat).map(|log| Round::Down.exp2(-log));
+        let high = Round::Up.exp2(-count.low.as_flat().unwrap_or(64.0));
+        let rest = Interval { low: 0.118 * low.unwrap_or(0.0), high: 0.121 * high };
+        Ok(self.multiply_sizes(&power, &root)?.shifted(rest))
     }
 
     /// With L = log2 a, a level takes t to `a^t >= 2^t`, and takes `2Lt` to at most `2^(2Lt)`.
