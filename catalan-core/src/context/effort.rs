@@ -1,8 +1,8 @@
-//! A ration of work for searches that may lead nowhere, so that giving one up takes a moment
-//! however wide its operands are.
+//! Fuel for searches that may lead nowhere, so that giving one up takes a moment however wide its
+//! operands are.
 //!
 //! Work is counted in terms handled, and paid for before it is done. Outside a ration it is free.
-//! Steps on a few terms are free too: the methods bound how many of those they take.
+//! Steps on a few terms are free too: a search pays for each round of those.
 
 use std::cell::Cell;
 
@@ -18,37 +18,63 @@ const NARROW: u64 = 16;
 /// Merging a term takes about as long as this many word products.
 const STEPS_PER_TERM: u64 = 48;
 
-#[derive(Clone, Copy, Default)]
-struct Ration {
-    spent: u64,
+#[derive(Clone, Copy)]
+struct Gauge {
+    allowed: u64,
+    burnt: u64,
     has_refused: bool,
 }
 
 thread_local! {
-    static RATION: Cell<Option<Ration>> = const { Cell::new(None) };
+    static GAUGE: Cell<Option<Gauge>> = const { Cell::new(None) };
 }
 
-/// Runs a `search` on one ration, which searches within it share. If it fails after some step was
-/// refused for want of that, this is given as the cause.
-pub(crate) fn rationed<T>(
-    operation: &str,
-    search: impl FnOnce() -> Result<T, Error>,
-) -> Result<T, Error> {
-    struct End;
-    impl Drop for End {
-        fn drop(&mut self) {
-            RATION.set(None);
-        }
+/// The fuel of one search. Work that has no limits must still end.
+pub(crate) fn tank() -> u64 {
+    let terms = Limits::current().max_terms();
+    SPARE_TERMS
+        + if terms < Limits::NONE.max_terms() { terms } else { Limits::default().max_terms() }
+}
+
+/// What is left, inside a ration.
+pub(crate) fn left() -> Option<u64> {
+    GAUGE.get().map(|gauge| gauge.allowed.saturating_sub(gauge.burnt))
+}
+
+/// While this lives, work burns the fuel that it was given, and that of any ration around it.
+pub(crate) struct Ration {
+    around: Option<Gauge>,
+}
+
+impl Ration {
+    pub fn of(allowed: u64) -> Self {
+        Self { around: GAUGE.replace(Some(Gauge { allowed, burnt: 0, has_refused: false })) }
     }
-    if RATION.get().is_some() {
-        return search();
+
+    /// What has been burnt, and whether some step was refused for want of more.
+    pub fn end(self) -> (u64, bool) {
+        let gauge = GAUGE.get();
+        drop(self);
+        gauge.map_or((0, false), |gauge| (gauge.burnt, gauge.has_refused))
     }
-    RATION.set(Some(Ration::default()));
-    let _end = End;
-    search().map_err(|error| match RATION.get() {
-        Some(ration) if ration.has_refused && error.is_refusal() => exhausted(operation),
-        _ => error,
-    })
+}
+
+impl Drop for Ration {
+    fn drop(&mut self) {
+        let burnt = GAUGE.replace(self.around).map_or(0, |gauge| gauge.burnt);
+        adjust(|gauge| gauge.burnt = gauge.burnt.saturating_add(burnt));
+    }
+}
+
+fn adjust(change: impl FnOnce(&mut Gauge)) {
+    if let Some(mut gauge) = GAUGE.get() {
+        change(&mut gauge);
+        GAUGE.set(Some(gauge));
+    }
+}
+
+pub(crate) fn grant(amount: u64) {
+    adjust(|gauge| gauge.allowed = gauge.allowed.saturating_add(amount));
 }
 
 /// Pays for handling `terms`, each at the `cost` of so many in a plain merge.
@@ -66,26 +92,22 @@ pub(crate) fn spend_steps(steps: u64) -> Result<(), Error> {
 /// Counts work that is already done, against the steps that follow.
 #[inline]
 pub(crate) fn note(terms: u64) {
-    if terms > NARROW
-        && let Some(ration) = RATION.get()
-    {
-        RATION.set(Some(Ration { spent: ration.spent.saturating_add(terms), ..ration }));
+    if terms > NARROW {
+        adjust(|gauge| gauge.burnt = gauge.burnt.saturating_add(terms));
     }
 }
 
-fn pay(amount: u64) -> Result<(), Error> {
-    let Some(ration) = RATION.get() else { return Ok(()) };
-    let spent = ration.spent.saturating_add(amount);
-    if spent > SPARE_TERMS + Limits::current().max_terms() {
-        RATION.set(Some(Ration { has_refused: true, ..ration }));
+pub(crate) fn pay(amount: u64) -> Result<(), Error> {
+    if left().is_some_and(|left| amount > left) {
+        adjust(|gauge| gauge.has_refused = true);
         return Err(exhausted("this step"));
     }
-    RATION.set(Some(Ration { spent, ..ration }));
+    adjust(|gauge| gauge.burnt = gauge.burnt.saturating_add(amount));
     Ok(())
 }
 
 #[cold]
-fn exhausted(operation: &str) -> Error {
+pub(crate) fn exhausted(operation: &str) -> Error {
     Error::intractable(format_args!(
         "{operation} is out of reach: the search for a closed form would take too long"
     ))

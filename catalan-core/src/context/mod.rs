@@ -4,4 +4,5 @@ pub(crate) mod carry;
 pub(crate) mod effort;
 pub(crate) mod limits;
 pub(crate) mod memory;
+pub(crate) mod scratch;
 pub(crate) mod watch;

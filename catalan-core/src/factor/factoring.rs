@@ -1,5 +1,7 @@
 //! Factoring, as far as trial division and a short search reach.
 
+use super::curves::Curves;
+use super::known;
 use super::primality::is_probable_prime;
 use super::sieve::small_primes;
 use crate::context::{effort, watch};
@@ -13,6 +15,10 @@ const LONGEST_COFACTOR_BITS: u64 = 4096;
 
 /// The steps that the search for a factor may take past a word, divided by the cofactor's limbs.
 const SEARCH_STEPS: u64 = 1 << 20;
+
+/// Two words have a factor within one, which curves find sooner after so many steps of that search.
+const STEPS_BEFORE_CURVES: u64 = 1 << 14;
+const CURVE_STEPS: u64 = 1 << 30;
 
 /// How many differences are multiplied together before one gcd is taken.
 const BATCH: u64 = 64;
@@ -142,16 +148,24 @@ fn by_squares(number: Int, factor: &Int) -> Result<(Int, u64), Error> {
 /// Some prime factor of an odd number above one, if the search finds any.
 fn prime_factor(number: &Int) -> Result<Option<Int>, Error> {
     let mut factor = number.clone();
-    while factor.bits() <= LONGEST_COFACTOR_BITS {
-        if is_probable_prime(&factor)? {
+    loop {
+        if factor.bits() > 64
+            && let Some(smaller) = known::proper_factor(&factor)?
+        {
+            factor = smaller;
+        } else if factor.bits() > LONGEST_COFACTOR_BITS {
+            return Ok(None);
+        } else if is_probable_prime(&factor)? {
+            // Carmichael's function multiplies the numbers before the primes together.
+            known::remember(&(&factor - &Int::one()));
+            known::remember(&factor);
             return Ok(Some(factor));
-        }
-        match proper_factor(&factor)? {
-            Some(smaller) => factor = smaller,
-            None => break,
+        } else if let Some(smaller) = proper_factor(&factor)? {
+            factor = smaller;
+        } else {
+            return Ok(None);
         }
     }
-    Ok(None)
 }
 
 /// A proper factor of an odd composite: its square root, or one from Brent's form of Pollard's rho.
@@ -161,13 +175,20 @@ fn proper_factor(number: &Int) -> Result<Option<Int>, Error> {
         return Ok(Some(root));
     }
     let limbs = number.limbs().len() as u64;
-    let mut steps_left = if limbs == 1 { u64::MAX } else { SEARCH_STEPS / limbs / limbs.isqrt() };
+    let mut steps_left = match limbs {
+        1 => u64::MAX,
+        2 => STEPS_BEFORE_CURVES,
+        _ => SEARCH_STEPS / limbs / limbs.isqrt(),
+    };
     for constant in (1u64..).map(Int::from) {
         // A batch can swallow all the factors at once, so later tries look after every step.
         let batch = if constant.is_one() { BATCH } else { 1 };
         let (mut anchor, mut walker, mut product) = (Int::default(), Int::from(2u64), Int::one());
         for step in 1u64.. {
-            let Some(left) = steps_left.checked_sub(1) else { return Ok(None) };
+            let Some(left) = steps_left.checked_sub(1) else {
+                let budget = if limbs == 2 { CURVE_STEPS } else { 0 };
+                return Curves::within(budget).proper_factor(number);
+            };
             steps_left = left;
             if step.is_power_of_two() {
                 watch::tick(OPERATION)?;

@@ -121,3 +121,55 @@ fn equal_bases_with_different_bounds_give_equal_chains() {
          ((4^^2^64)^^^3)^^1000000 > (2^(2 * 4^^(2^64 - 1)))^^^3",
     );
 }
+
+#[test]
+fn all_chains_of_ordinary_numbers_are_in_one_order() {
+    let bases = ["2", "3", "4", "7", "3^27", "65536", "10^100"];
+    let counts = ["2", "3", "4", "5", "10^100", "10^100 + 1"];
+    let heights = ["2", "3", "4", "5", "1000", "10^100", "10^100 + 1"];
+    let mut chains = Vec::new();
+    for (base, count) in bases.iter().flat_map(|base| counts.map(|count| (base, count))) {
+        let texts = heights.map(|height| format!("arrow({base}, {count}, {height})"));
+        chains.extend(texts.map(|text| (giant(&text), text)));
+    }
+    let order = |a: &(Giant, String), b: &(Giant, String)| {
+        a.0.checked_cmp(&b.0).unwrap_or_else(|_| panic!("{} against {}", a.1, b.1))
+    };
+    chains.sort_by(order);
+    // Equal chains share a rank, and every pair must agree with the ranks.
+    let mut ranks = vec![0];
+    for (index, pair) in chains.windows(2).enumerate() {
+        ranks.push(ranks[index] + usize::from(order(&pair[0], &pair[1]).is_lt()));
+    }
+    for (i, a) in chains.iter().enumerate() {
+        for (j, b) in chains.iter().enumerate().skip(i) {
+            assert_eq!(order(b, a), ranks[j].cmp(&ranks[i]), "{} against {}", b.1, a.1);
+        }
+    }
+    check_orders(
+        "3^^^^1000 > 3^^^4
+         arrow(2, 4, 1003) > arrow(2, 3, 8)
+         (10^^^10^16)^^^10^16 > 10^^^(2 * 10^16 - 2)
+         (10^^^10^16)^^^10^16 < 10^^^(2 * 10^16)
+         arrow(3, 10^100, 5) > arrow(2, 10^100, 6)
+         arrow(3, 10^100, 5) < arrow(2, 10^100, 7)
+         arrow(2, 10^100 + 1, 3) < arrow(3, 10^100, 3)
+         arrow(2, 10^100 + 2, 3) > arrow(10^100, 10^100, 10^100)
+         65536^^^1000 > 2^^^1002
+         16383^^^1000 < 2^^^1003",
+    );
+}
+
+#[test]
+fn a_long_chain_is_a_power_of_its_base() {
+    let (graham, three) = (Giant::graham(), Giant::from(3));
+    let exponent = graham.ilog(&three).unwrap();
+    assert_eq!(three.pow(&exponent), graham);
+    assert_eq!(giant(&exponent.to_string()), exponent);
+    // Both are tall towers of threes.
+    assert_eq!(exponent.last_digits(10), Ok(giant("2464195387")));
+    assert_eq!((&graham * &graham).ilog(&graham), Ok(2.into()));
+    assert_eq!(graham.gcd(&giant("6^^5")), giant("3^6^^4"));
+    let even = giant("arrow(2, 3^^3, 3)");
+    assert_eq!(Giant::ONE << even.trailing_zeros().unwrap(), even);
+}

@@ -2,9 +2,12 @@
 
 mod arrows;
 mod binary;
+mod constructors;
 mod disguises;
 mod laws;
 mod limits;
+mod moduli;
+mod operations;
 mod ordinary;
 mod questions;
 mod random_text;
@@ -14,6 +17,7 @@ mod text;
 mod theory;
 mod ties;
 mod traits;
+mod why;
 mod wide;
 
 use std::cmp::Ordering;

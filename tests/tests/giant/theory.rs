@@ -19,7 +19,7 @@ fn factors_follow_the_form() {
         ("(2^2^100 + 1)^10^10 * 3^10^20", &[("3", "10^20")], false),
         ("(2^2^100 + 1) * 7^10^20 * 7", &[("7", "10^20 + 1")], false),
         ("(10^100)!", &[], false),
-        ("arrow(3, 10^100, 3)", &[], false),
+        ("arrow(3, 10^100, 3)", &[("3", "ilog(arrow(3, 10^100, 3), 3)")], true),
     ];
     for (text, primes, is_complete) in cases {
         let factors = giant(text).factor().unwrap();

@@ -2,16 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::check_natural;
-use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt, or_else};
-use crate::giant::form::{Atom, Factor, OPERAND, Term, expand_both};
+use crate::giant::search::{attempt, or_else, rationed};
+use crate::giant::trusted::{OPERAND, expand_both};
 use crate::nat::Nat;
-
-/// The most low bits that are read in search of a one.
-const SEARCHED_BITS: u64 = 1 << 12;
 
 impl Giant {
     /// The product `self * 2^count`.
@@ -28,10 +23,13 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_shl(&self, count: &Self) -> Result<Self, Error> {
-        check_natural(count, "the count of a shift")?;
+        let count = &count.natural("the count of a shift")?;
         let by_terms = || self.checked_mul(&Self::TWO.checked_pow(count)?);
         let (Some(value), Some(count)) = (self.held(), count.held()) else { return by_terms() };
-        or_else(value.checked_shl(count).map(|value| Self::signed(self.negative, value)), by_terms)
+        or_else(
+            value.checked_shl(count).map(|value| Self::signed(self.is_below_zero(), value)),
+            by_terms,
+        )
     }
 
     /// The quotient by `2^count`, rounded down.
@@ -48,9 +46,9 @@ impl Giant {
     /// ```
     #[inline]
     pub fn checked_shr(&self, count: &Self) -> Result<Self, Error> {
-        check_natural(count, "the count of a shift")?;
+        let count = &count.natural("the count of a shift")?;
         match (self.held(), count.held()) {
-            (Some(value), Some(count)) if self.negative => {
+            (Some(value), Some(count)) if self.is_below_zero() => {
                 Ok(Self::signed(true, value.offset(-1).checked_shr(count)?.succ()))
             }
             (Some(value), Some(count)) => value.checked_shr(count).map(Self::from),
@@ -71,7 +69,7 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn low_bits(&self, count: &Self) -> Result<Self, Error> {
-        check_natural(count, "the count of bits")?;
+        let count = &count.natural("the count of bits")?;
         self.checked_mod_floor(&Self::TWO.checked_pow(count)?)
     }
 
@@ -86,12 +84,12 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn bit(&self, index: &Self) -> Result<bool, Error> {
-        check_natural(index, "the index of a bit")?;
-        if let (Some(value), Some(index), false) = (self.held(), index.held(), self.negative) {
+        let index = &index.natural("the index of a bit")?;
+        if let (Some(value), Some(index), false) = (self.held(), index.held(), self.is_below_zero())
+        {
             return Ok(value.bit(index));
         }
-        let shifted = self.checked_shr(index)?;
-        Engine::run(|engine| engine.is_odd(&shifted))
+        self.checked_shr(index)?.has_odd_value()
     }
 
     /// How many times 2 divides the value.
@@ -110,7 +108,7 @@ impl Giant {
         if self.is_zero() {
             return Err(Error::domain("zero has no lowest one bit"));
         }
-        Engine::run(|engine| engine.twos(self))
+        self.valuation_at(&Nat::word(2))
     }
 
     /// The bit length of the magnitude, which is 0 for zero.
@@ -147,7 +145,7 @@ impl Giant {
     /// ```
     pub fn checked_bitand(&self, other: &Self) -> Result<Self, Error> {
         match (self.checked_sign()?.is_lt(), other.checked_sign()?.is_lt()) {
-            (false, false) => self.and_of_naturals(other),
+            (false, false) => self.decided()?.and_of_naturals(&other.decided()?),
             (false, true) => self.checked_sub(&self.and_of_naturals(&other.complement()?)?),
             (true, false) => other.checked_bitand(self),
             (true, true) => self.complement()?.checked_bitor(&other.complement()?)?.complement(),
@@ -167,7 +165,7 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn checked_bitor(&self, other: &Self) -> Result<Self, Error> {
-        match (self.natural(), other.natural()) {
+        match (self.held_natural(), other.held_natural()) {
             (Some(a), Some(b)) => a.checked_bitor(b).map(Self::from),
             _ => self.checked_add(&other.checked_sub(&self.checked_bitand(other)?)?),
         }
@@ -186,18 +184,18 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn checked_bitxor(&self, other: &Self) -> Result<Self, Error> {
-        if let (Some(a), Some(b)) = (self.natural(), other.natural()) {
+        if let (Some(a), Some(b)) = (self.held_natural(), other.held_natural()) {
             return a.checked_bitxor(b).map(Self::from);
         }
         let both = self.checked_bitand(other)?;
         self.checked_sub(&both)?.checked_add(&other.checked_sub(&both)?)
     }
 
-    fn natural(&self) -> Option<&Nat> {
-        self.held().filter(|_| !self.negative)
+    fn held_natural(&self) -> Option<&Nat> {
+        self.held().filter(|_| !self.is_below_zero())
     }
 
-    pub(in crate::giant) fn complement(&self) -> Result<Self, Error> {
+    pub(crate) fn complement(&self) -> Result<Self, Error> {
         (-self).checked_sub(&Self::ONE)
     }
 
@@ -213,10 +211,10 @@ impl Giant {
         if lesser.is_zero() || lesser.is_within_zeros_of(greater)? {
             return Ok(Self::ZERO);
         }
-        if lesser.as_base().is_some() {
+        if lesser.ordinary().is_some() {
             return lesser.and_with_low_bits_of(greater);
         }
-        let by_form = || effort::rationed("the bitwise result", || lesser.and_by_form(greater));
+        let by_form = || rationed("the bitwise result", || lesser.and_by_form(greater));
         let quick = or_else(and_expanded(greater, lesser), by_form);
         or_else(quick, || lesser.and_with_low_bits_of(greater))
     }
@@ -246,7 +244,7 @@ impl Giant {
     fn and_with_low_bits_of(&self, greater: &Self) -> Result<Self, Error> {
         self.check_expansion(OPERAND)?;
         // A bound on the length serves as well, and takes no work.
-        let length = match self.as_sum().and_then(|sum| sum.size.as_ref()?.bits_within(1 << 48)) {
+        let length = match self.stored_size().and_then(|size| size.bits_within(1 << 48)) {
             Some(bound) => bound.into(),
             None => self.expanded_magnitude()?.bitsize().into(),
         };
@@ -257,83 +255,4 @@ impl Giant {
 fn and_expanded(a: &Giant, b: &Giant) -> Result<Giant, Error> {
     let [(_, a), (_, b)] = expand_both(a, b)?;
     a.checked_bitand(&b).map(Giant::from)
-}
-
-impl Engine {
-    pub(in crate::giant) fn is_odd(&mut self, value: &Giant) -> Result<bool, Error> {
-        match value.held() {
-            Some(number) => Ok(number.is_odd()),
-            None => Ok(self.residue(value, &Nat::word(2))?.is_one()),
-        }
-    }
-
-    /// How many times 2 divides a value that is not zero.
-    fn twos(&mut self, value: &Giant) -> Result<Giant, Error> {
-        if let Some(number) = value.held() {
-            return Ok(number.trailing_zeros().into());
-        }
-        if let Some(twos) = self.twos_within(value, 32)? {
-            return Ok(twos);
-        }
-        let by_terms = |engine: &mut Self| engine.nested(|engine| engine.twos_by_terms(value));
-        let in_nat = || Ok(value.expanded_magnitude()?.trailing_zeros().into());
-        self.either("the count of trailing zeros", true, by_terms, in_nat)
-    }
-
-    fn twos_within(&mut self, value: &Giant, bits: u64) -> Result<Option<Giant>, Error> {
-        let low = self.residue(value, &Nat::word(bits).exp2())?;
-        Ok((!low.is_zero()).then(|| low.trailing_zeros().into()))
-    }
-
-    fn twos_by_terms(&mut self, value: &Giant) -> Result<Giant, Error> {
-        let terms = self.terms(value)?;
-        let (mut fewest, mut is_shared) = (self.twos_of_term(&terms[0])?, false);
-        for term in &terms[1..] {
-            let twos = self.twos_of_term(term)?;
-            match self.compare(&twos, &fewest)? {
-                Ordering::Less => (fewest, is_shared) = (twos, false),
-                order => is_shared |= order.is_eq(),
-            }
-        }
-        if !is_shared {
-            return Ok(fewest);
-        }
-        let fewest = if fewest.negative { Giant::ZERO } else { fewest };
-        let power = self.pow(&Giant::TWO, &fewest)?;
-        let (rest, _) = self.div_mod_floor(value, &power)?;
-        let more = match self.twos_within(&rest, 64)? {
-            None => self.twos_within(&rest, SEARCHED_BITS)?,
-            more => more,
-        };
-        let more = more.ok_or_else(|| {
-            Error::intractable(format_args!("the terms cancel in over {SEARCHED_BITS} low bits"))
-        })?;
-        self.add(&fewest, &more)
-    }
-
-    fn twos_of_term(&mut self, Term { coefficient, product }: &Term) -> Result<Giant, Error> {
-        let [above, below] = [&coefficient.numerator, &coefficient.denominator]
-            .map(|part| Giant::from(part.trailing_zeros()));
-        let mut total = self.sub(&above, &below)?;
-        for Factor { atom, exponent } in product.factors() {
-            let each = match atom {
-                Atom::Number(number) => number.trailing_zeros().into(),
-                Atom::Group(sum) => self.twos(sum)?,
-                // Legendre's formula.
-                Atom::Factorial(count) => {
-                    self.sub(count, &count.expanded_magnitude()?.checked_popcount()?.into())?
-                }
-                Atom::Arrow(arrow) => match self.twos(&arrow.base)? {
-                    none if none.is_zero() => none,
-                    twos => {
-                        let exponent = self.exponent_of_arrow(arrow)?;
-                        self.mul(&twos, &exponent)?
-                    }
-                },
-            };
-            let share = self.mul(&each, exponent)?;
-            total = self.add(&total, &share)?;
-        }
-        Ok(total)
-    }
 }

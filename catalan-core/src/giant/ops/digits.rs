@@ -1,13 +1,14 @@
 //! Integer logarithms and decimal digits. Logarithms narrow each to one of two neighbours, and an
 //! exact comparison chooses between those.
 
-use crate::context::effort;
+use super::div_mod_floor;
 use crate::dense::Int;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::Engine;
-use crate::giant::form::Ratio;
-use crate::giant::order::{Fixed, check_precision, coprime_basis};
+use crate::giant::search::{either, rationed};
+use crate::giant::trusted::{
+    Fixed, Ratio, Size, check_precision, coprime_basis, exponent_of, ln_quotient,
+};
 use crate::nat::Nat;
 
 /// Carried beyond the bits of an answer.
@@ -33,23 +34,22 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn ilog(&self, base: &Self) -> Result<Self, Error> {
-        if self.checked_sign()?.is_le() {
+        let (value, base) = (&self.decided()?, &base.decided()?);
+        if value.sign()?.is_le() {
             return Err(Error::domain("only a positive number has a logarithm"));
         }
         if base.checked_cmp(&Self::TWO)?.is_lt() {
             return Err(Error::domain("the base of a logarithm must be at least 2"));
         }
-        let by_terms = |engine: &mut Engine| engine.ilog(self, base);
-        let in_nat: fn(&Nat) -> Result<Nat, Error> = match (self.to_u64(), base.to_u64()) {
+        let by_terms = || ilog(value, base);
+        let in_nat: fn(&Nat) -> Result<Nat, Error> = match (value.to_u64(), base.to_u64()) {
             (Some(word), Some(base)) => return Ok(word.ilog(base).into()),
             (_, Some(2)) => Nat::checked_ilog2,
             (_, Some(10)) => |number| number.digits().map(Nat::pred),
-            _ => return effort::rationed("the logarithm", || Engine::run(by_terms)),
+            _ => return rationed("the logarithm", by_terms),
         };
-        let in_nat = || in_nat(&self.expanded_magnitude()?).map(Self::from);
-        Engine::run(|engine| {
-            engine.either("the logarithm", self.held().is_none(), by_terms, in_nat)
-        })
+        let in_nat = || in_nat(&value.expanded_magnitude()?).map(Self::from);
+        either("the logarithm", self.held().is_none(), by_terms, in_nat)
     }
 
     /// How many decimal digits the magnitude has. Zero has one.
@@ -90,10 +90,8 @@ impl Giant {
         }
         let magnitude = self.checked_abs()?;
         let in_nat = || magnitude.expanded_magnitude()?.leading_digits(count).map(Self::from);
-        let by_terms = |engine: &mut Engine| engine.leading_digits(&magnitude, count as u64);
-        Engine::run(|engine| {
-            engine.either("the start of the number", self.held().is_none(), by_terms, in_nat)
-        })
+        let by_terms = || leading_digits(&magnitude, count as u64);
+        either("the start of the number", self.held().is_none(), by_terms, in_nat)
     }
 
     /// The last `count` decimal digits of the magnitude, as a number.
@@ -113,98 +111,86 @@ impl Giant {
     }
 }
 
-impl Engine {
-    fn ilog(&mut self, value: &Giant, base: &Giant) -> Result<Giant, Error> {
-        if self.compare(value, base)?.is_lt() {
-            return Ok(Giant::ZERO);
-        }
-        let known = self.evident_power(value, base)?;
-        let power = self.pow(base, &known)?;
-        let rest = self.ln_quotient(value, &power, GUARD_BITS)?;
-        let unit = self.size(base)?;
-        let candidates = if unit.exceeds(u64::MAX >> 12)
-            && rest.width().bits() < GUARD_BITS
-            && rest.low.bits().max(rest.high.bits()) < GUARD_BITS + 48
-        {
-            // The rest is less than the base, and so is its inverse.
-            Fixed { low: (-1i64).into(), high: Int::default() }
-        } else {
-            let precision = rest.high.bits().max(rest.low.bits()) + GUARD_BITS;
-            let scaled = rest.times(&(Int::one() << precision))?;
-            scaled.over(&self.ln_quotient(base, &Giant::ONE, precision)?)?.floors(GUARD_BITS)
+fn ilog(value: &Giant, base: &Giant) -> Result<Giant, Error> {
+    if value.order(base)?.is_lt() {
+        return Ok(Giant::ZERO);
+    }
+    let known = evident_power(value, base)?;
+    let power = base.power(&known)?;
+    let rest = ln_quotient(value, &power, GUARD_BITS)?;
+    let unit = Size::of(base)?;
+    let candidates = if unit.exceeds(u64::MAX >> 12)
+        && rest.width().bits() < GUARD_BITS
+        && rest.low.bits().max(rest.high.bits()) < GUARD_BITS + 48
+    {
+        // The rest is less than the base, and so is its inverse.
+        Fixed { low: (-1i64).into(), high: Int::default() }
+    } else {
+        let precision = rest.high.bits().max(rest.low.bits()) + GUARD_BITS;
+        let scaled = rest.times(&(Int::one() << precision))?;
+        scaled.over(&ln_quotient(base, &Giant::ONE, precision)?)?.floors(GUARD_BITS)
+    };
+    let more = greatest_that(&candidates, |more| {
+        let exponent = known.plus(more)?;
+        let power = base.power(&exponent)?;
+        Ok(value.order(&power)?.is_ge())
+    })?;
+    known.plus(&more)
+}
+
+/// The power of `base` that the exponents show, where a logarithm would be too long to find it.
+fn evident_power(value: &Giant, base: &Giant) -> Result<Giant, Error> {
+    if Size::of(value)?.low().as_flat().is_some() {
+        return Ok(Giant::ZERO);
+    }
+    let [value, base] = [Ratio::of(value)?.opened(true)?, Ratio::of(base)?.opened(true)?];
+    let bases = value.numbers().iter().chain(base.numbers()).map(|(number, _)| number.clone());
+    let mut greatest: Option<(Giant, Giant)> = None;
+    for member in coprime_basis(bases)? {
+        let each = exponent_of(&member, base.numbers())?;
+        let all = exponent_of(&member, value.numbers())?;
+        let is_greater = match &greatest {
+            Some((_, most)) => each.order(most)?.is_gt(),
+            None => each.sign()?.is_gt(),
         };
-        let more = self.greatest_that(&candidates, |engine, more| {
-            let exponent = engine.add(&known, more)?;
-            let power = engine.pow(base, &exponent)?;
-            Ok(engine.compare(value, &power)?.is_ge())
-        })?;
-        self.add(&known, &more)
+        if is_greater {
+            greatest = Some((all, each));
+        }
     }
+    match greatest {
+        Some((all, each)) if all.sign()?.is_gt() => Ok(div_mod_floor(&all, &each)?.0),
+        _ => Ok(Giant::ZERO),
+    }
+}
 
-    /// The power of `base` that the exponents show, where a logarithm would be too long to find it.
-    fn evident_power(&mut self, value: &Giant, base: &Giant) -> Result<Giant, Error> {
-        if self.size(value)?.low.as_flat().is_some() {
-            return Ok(Giant::ZERO);
-        }
-        let [value, base] = [self.main_part(value)?, self.main_part(base)?];
-        let bases = value.numbers.iter().chain(&base.numbers).map(|(number, _)| number.clone());
-        let mut greatest: Option<(Giant, Giant)> = None;
-        for member in coprime_basis(bases)? {
-            let each = self.exponent_of(&member, &base.numbers)?;
-            let all = self.exponent_of(&member, &value.numbers)?;
-            let is_greater = match &greatest {
-                Some((_, most)) => self.compare(&each, most)?.is_gt(),
-                None => each.checked_sign()?.is_gt(),
-            };
-            if is_greater {
-                greatest = Some((all, each));
-            }
-        }
-        match greatest {
-            Some((all, each)) if all.checked_sign()?.is_gt() => {
-                Ok(self.div_mod_floor(&all, &each)?.0)
-            }
-            _ => Ok(Giant::ZERO),
-        }
+fn leading_digits(value: &Giant, count: u64) -> Result<Giant, Error> {
+    let least_longer = TEN.power(&count.into())?;
+    if value.order(&least_longer)?.is_lt() {
+        return Ok(value.clone());
     }
+    let precision = count.saturating_mul(10) / 3 + GUARD_BITS;
+    check_precision(precision)?;
+    let dropped = value.digits()?.minus(&count.into())?;
+    let unit = TEN.power(&dropped)?;
+    let candidates = ln_quotient(value, &unit, precision)?.exp(precision)?;
+    greatest_that(&candidates.floors(precision), |digits| {
+        let round = digits.times(&unit)?;
+        Ok(value.order(&round)?.is_ge())
+    })
+}
 
-    fn main_part(&mut self, value: &Giant) -> Result<Ratio, Error> {
-        let mut ratio = Ratio::default();
-        self.include_value(&mut ratio, value, &Giant::ONE)?;
-        self.open_all(&mut ratio, true).map(|()| ratio)
-    }
-
-    fn leading_digits(&mut self, value: &Giant, count: u64) -> Result<Giant, Error> {
-        let least_longer = self.pow(&TEN, &count.into())?;
-        if self.compare(value, &least_longer)?.is_lt() {
-            return Ok(value.clone());
+/// The greatest of a few integers that `holds`. The lowest is known to.
+pub(super) fn greatest_that(
+    candidates: &Fixed,
+    mut holds: impl FnMut(&Giant) -> Result<bool, Error>,
+) -> Result<Giant, Error> {
+    let spare = candidates.width().to_u64().filter(|&spare| spare <= SPARE_CANDIDATES);
+    let spare = spare.ok_or_else(|| Error::intractable("the logarithm is too loosely known"))?;
+    for step in (1..=spare).rev() {
+        let candidate = Giant::from_int(&candidates.low + &step.into());
+        if holds(&candidate)? {
+            return Ok(candidate);
         }
-        let precision = count.saturating_mul(10) / 3 + GUARD_BITS;
-        check_precision(precision)?;
-        let dropped = self.sub(&value.digits()?, &count.into())?;
-        let unit = self.pow(&TEN, &dropped)?;
-        let candidates = self.ln_quotient(value, &unit, precision)?.exp(precision)?;
-        self.greatest_that(&candidates.floors(precision), |engine, digits| {
-            let round = engine.mul(digits, &unit)?;
-            Ok(engine.compare(value, &round)?.is_ge())
-        })
     }
-
-    /// The greatest of a few integers that `holds`. The lowest is known to.
-    pub(super) fn greatest_that(
-        &mut self,
-        candidates: &Fixed,
-        mut holds: impl FnMut(&mut Self, &Giant) -> Result<bool, Error>,
-    ) -> Result<Giant, Error> {
-        let spare = candidates.width().to_u64().filter(|&spare| spare <= SPARE_CANDIDATES);
-        let spare =
-            spare.ok_or_else(|| Error::intractable("the logarithm is too loosely known"))?;
-        for step in (1..=spare).rev() {
-            let candidate = Giant::from_int(&candidates.low + &step.into());
-            if holds(self, &candidate)? {
-                return Ok(candidate);
-            }
-        }
-        Ok(Giant::from_int(candidates.low.clone()))
-    }
+    Ok(Giant::from_int(candidates.low.clone()))
 }

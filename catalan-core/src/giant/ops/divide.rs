@@ -1,12 +1,11 @@
 //! Quotients and remainders, in each way of rounding.
 
-use super::words;
-use crate::context::effort;
+use super::long_division::long_division;
+use super::{are_quick_to_write, words};
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, or_else};
-use crate::giant::form::{check_terms, expand_both};
-use crate::nat::Nat;
+use crate::giant::search::{either, operation, or_else};
+use crate::giant::trusted::expand_both;
 
 #[derive(Clone, Copy)]
 enum Rounding {
@@ -20,8 +19,8 @@ impl Rounding {
     #[inline]
     fn is_negative(self, dividend: &Giant, divisor: &Giant) -> bool {
         match self {
-            Self::TowardsZero => dividend.negative,
-            Self::Floor => divisor.negative,
+            Self::TowardsZero => dividend.is_below_zero(),
+            Self::Floor => divisor.is_below_zero(),
             Self::Euclid => false,
         }
     }
@@ -29,7 +28,7 @@ impl Rounding {
     /// Whether dividing the magnitudes rounds in this way.
     #[inline]
     fn truncates(self, dividend: &Giant, divisor: &Giant) -> bool {
-        self.is_negative(dividend, divisor) == dividend.negative
+        self.is_negative(dividend, divisor) == dividend.is_below_zero()
     }
 }
 
@@ -124,127 +123,72 @@ impl Giant {
         self.divide(divisor, Rounding::Floor)
     }
 
-    /// The magnitudes, if no method but `Nat`'s could divide them, and that rounds as it should.
-    #[inline]
-    fn magnitudes<'a>(&'a self, divisor: &'a Self, rounding: Rounding) -> Option<[&'a Nat; 2]> {
-        Some([self.held()?, divisor.held()?])
-            .filter(|[dividend, _]| !dividend.is_sparse() && rounding.truncates(self, divisor))
-    }
-
     fn quotient(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
-        match self.magnitudes(divisor, rounding) {
-            Some([a, b]) => Ok(Self::signed(self.negative != divisor.negative, a.checked_div(b)?)),
-            None => Ok(self.divide(divisor, rounding)?.0),
-        }
+        Ok(self.divide(divisor, rounding)?.0)
     }
 
     fn remainder(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
-        match self.magnitudes(divisor, rounding) {
-            Some([a, b]) => Ok(Self::signed(self.negative, a.checked_rem(b)?)),
-            None => Engine::run(|engine| {
-                let (dividend, modulus, negative) = self.as_floor_division(divisor, rounding)?;
-                Ok(engine.mod_floor(&dividend, &modulus)?.negated_if(negative))
-            }),
-        }
+        let (dividend, modulus, [_, negative]) = self.as_floor_division(divisor, rounding)?;
+        Ok(mod_floor(&dividend, &modulus)?.negated_if(negative))
     }
 
     fn divide(&self, divisor: &Self, rounding: Rounding) -> Result<(Self, Self), Error> {
-        if let Some([a, b]) = self.magnitudes(divisor, rounding) {
-            let (quotient, remainder) = a.checked_div_rem(b)?;
-            let negative = self.negative != divisor.negative;
-            return Ok((Self::signed(negative, quotient), Self::signed(self.negative, remainder)));
-        }
         let (dividend, modulus, negative) = self.as_floor_division(divisor, rounding)?;
-        let (quotient, remainder) =
-            Engine::run(|engine| engine.div_mod_floor(&dividend, &modulus))?;
-        Ok((quotient.negated_if(negative != divisor.negative), remainder.negated_if(negative)))
+        let (quotient, remainder) = div_mod_floor(&dividend, &modulus)?;
+        Ok((quotient.negated_if(negative[0]), remainder.negated_if(negative[1])))
     }
 
-    /// A dividend and a positive divisor whose least remainder is the one wanted, but for its sign.
+    /// A dividend and a positive divisor whose floor and least remainder are those wanted, and
+    /// whether each of the two is then to be negated.
     fn as_floor_division(
         &self,
         divisor: &Self,
         rounding: Rounding,
-    ) -> Result<(Self, Self, bool), Error> {
-        if divisor.checked_sign()?.is_eq() {
+    ) -> Result<(Self, Self, [bool; 2]), Error> {
+        let divisor = divisor.decided()?;
+        if divisor.is_zero() {
             return Err(Error::division_by_zero());
         }
-        if matches!(rounding, Rounding::TowardsZero) {
-            self.checked_sign()?;
-        }
-        let negative = rounding.is_negative(self, divisor);
-        Ok((self.clone().negated_if(negative), divisor.magnitude(), negative))
+        let dividend =
+            if matches!(rounding, Rounding::TowardsZero) { self.decided()? } else { self.clone() };
+        let negative = rounding.is_negative(&dividend, &divisor);
+        let negated = [negative != divisor.is_below_zero(), negative];
+        Ok((dividend.negated_if(negative), divisor.magnitude()?, negated))
     }
 }
 
-impl Engine {
-    /// The least remainder by a positive modulus.
-    pub(in crate::giant) fn mod_floor(
-        &mut self,
-        value: &Giant,
-        modulus: &Giant,
-    ) -> Result<Giant, Error> {
-        if self.divides_best_expanded(value, modulus)? {
-            return Ok(self.div_mod_floor(value, modulus)?.1);
-        }
-        let by_division = |engine: &mut Self| {
-            effort::rationed("the remainder", || Ok(engine.long_division(value, modulus)?.1))
-        };
-        match modulus.as_base().or(value.held().and(modulus.held())) {
-            Some(number) => {
-                or_else(self.residue(value, number).map(Giant::from), || by_division(self))
-            }
-            None => or_else(by_division(self), || {
-                self.residue(value, &modulus.expanded_magnitude()?).map(Giant::from)
-            }),
-        }
+/// The least remainder by a positive modulus.
+pub(crate) fn mod_floor(value: &Giant, modulus: &Giant) -> Result<Giant, Error> {
+    if divides_best_expanded(value, modulus) {
+        return Ok(div_mod_floor(value, modulus)?.1);
     }
+    let is_number = modulus.ordinary().or(value.held().and(modulus.held())).is_some();
+    let by_residue = || value.residue(&modulus.expanded_magnitude()?).map(Giant::from);
+    either("the remainder", !is_number, || Ok(long_division(value, modulus)?.1), by_residue)
+}
 
-    /// The quotient rounded down, and the least remainder, by a positive divisor.
-    pub(in crate::giant) fn div_mod_floor(
-        &mut self,
-        value: &Giant,
-        divisor: &Giant,
-    ) -> Result<(Giant, Giant), Error> {
-        let by_search = |engine: &mut Self| {
-            effort::rationed("the quotient", || engine.long_division(value, divisor))
-        };
-        let by_terms = |engine: &mut Self| match divisor.as_base() {
-            Some(number) => or_else(engine.short_division(value, number), || by_search(engine)),
-            None => or_else(by_search(engine), || {
-                engine.short_division(value, &divisor.expanded_magnitude()?)
-            }),
-        };
-        if (value.held().is_some() && divisor.held().is_some())
-            || self.divides_best_expanded(value, divisor)?
-        {
-            or_else(divide_expanded(value, divisor), || by_terms(self))
-        } else {
-            or_else(by_terms(self), || divide_expanded(value, divisor))
-        }
+/// The quotient rounded down, and the least remainder, by a positive divisor.
+pub(crate) fn div_mod_floor(value: &Giant, divisor: &Giant) -> Result<(Giant, Giant), Error> {
+    let by_residue = || value.over_number(&divisor.expanded_magnitude()?);
+    let by_terms = || {
+        either(
+            "the quotient",
+            divisor.ordinary().is_none(),
+            || long_division(value, divisor),
+            by_residue,
+        )
+    };
+    if (value.held().is_some() && divisor.held().is_some()) || divides_best_expanded(value, divisor)
+    {
+        or_else(divide_expanded(value, divisor), by_terms)
+    } else {
+        operation(|| or_else(by_terms(), || divide_expanded(value, divisor)))
     }
+}
 
-    /// Long division by a sum may take many rounds and still find no closed form.
-    fn divides_best_expanded(&mut self, value: &Giant, divisor: &Giant) -> Result<bool, Error> {
-        let is_sum = divisor.held().is_none() && divisor.term_count() > 1;
-        Ok(is_sum && self.are_ordinary(&[value, divisor])?)
-    }
-
-    /// Takes off the remainder, and then divides the coefficients.
-    pub(super) fn short_division(
-        &mut self,
-        value: &Giant,
-        divisor: &Nat,
-    ) -> Result<(Giant, Giant), Error> {
-        if divisor.is_sparse() {
-            divisor.to_int("the divisor")?;
-        }
-        // Before the remainder, which may take long.
-        check_terms(value.term_count())?;
-        let remainder = Giant::from(self.residue(value, divisor)?);
-        let multiple = self.sub(value, &remainder)?;
-        Ok((self.divide_exactly(&multiple, divisor)?, remainder))
-    }
+/// Long division by a sum may take many rounds and still find no closed form.
+fn divides_best_expanded(value: &Giant, divisor: &Giant) -> bool {
+    divisor.held().is_none() && divisor.term_count() > 1 && are_quick_to_write(&[value, divisor])
 }
 
 fn divide_expanded(value: &Giant, divisor: &Giant) -> Result<(Giant, Giant), Error> {

@@ -1,26 +1,35 @@
 //! Arithmetic. Values that are both held go to `Nat` first, and all others go there last.
 
-mod add;
 mod arrows;
 mod bits;
 mod digits;
 mod divide;
 mod long_division;
-mod multiply;
-mod power;
+mod order;
+mod ring;
 mod root;
+mod views;
 pub(super) mod words;
 
-pub(super) use self::long_division::Growth;
+pub(super) use self::divide::{div_mod_floor, mod_floor};
+pub(super) use self::long_division::{Growth, pay_for_round};
 use super::Giant;
-use crate::error::Error;
+use super::trusted::short_bits;
+use crate::context::limits::Limits;
 
-/// Refuses an argument below zero.
-fn check_natural(value: &Giant, role: &str) -> Result<(), Error> {
-    if value.checked_sign()?.is_lt() {
-        return Err(Error::domain(format_args!("{role} is below zero")));
-    }
-    Ok(())
+/// A logarithm of more bits than this takes about as long as a product this many times longer.
+const LONG_LOGARITHM: u64 = 1 << 13;
+const LOGARITHM_PRODUCTS: u64 = 1 << 10;
+
+/// Whether writing these values out takes a moment, and so less than a search by their terms may.
+pub(super) fn are_quick_to_write(values: &[&Giant]) -> bool {
+    values.iter().all(|value| value.is_within(short_bits().pow(2) >> 10))
+}
+
+/// Whether writing these values out is quicker than taking their logarithms to `precision` bits.
+fn outrun_logarithms(values: &[&Giant], precision: u64) -> bool {
+    let as_costly = (precision * LOGARITHM_PRODUCTS).min(Limits::default().max_bits());
+    precision > LONG_LOGARITHM && values.iter().all(|value| value.is_within(as_costly))
 }
 
 /// The panicking twins of checked forms.

@@ -1,18 +1,20 @@
 //! Roots. Every one is proven by raising it, and its successor, to the degree.
 
-use super::digits::GUARD_BITS;
-use crate::dense::word;
+use super::digits::{GUARD_BITS, greatest_that};
+use super::long_division::estimate;
+use super::{are_quick_to_write, div_mod_floor, outrun_logarithms};
+use crate::context::effort;
 use crate::error::Error;
-use crate::factor::primality::is_prime_word;
+use crate::factor::trial::shows_no_root;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt, or_else, short_bits};
-use crate::giant::form::Ratio;
-use crate::giant::form::{Atom, Factor, Fraction, Term, bits};
-use crate::giant::order::Fixed;
+use crate::giant::search::{attempt, either, operation, or_else, sparingly};
+use crate::giant::trusted::{
+    Atom, Factor, Fixed, Fraction, Ratio, Term, bits, ln_quotient, short_bits,
+};
 use crate::nat::Nat;
 
-/// How many of Newton's steps are taken from the root of the greatest term.
-const MOST_STEPS: u32 = 8;
+/// One of Newton's steps doubles the terms that are right, so it counts for much.
+const STEP_EFFORT: u64 = 1 << 17;
 
 fn no_closed_form() -> Error {
     Error::intractable("the root of this giant has no closed form")
@@ -49,10 +51,9 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn nth_root(&self, degree: &Self) -> Result<Self, Error> {
-        Engine::run(|engine| {
-            engine.check_degree(self, degree)?;
-            Ok(engine.root(&self.magnitude(), &degree.settled()?)?.negated_if(self.negative))
-        })
+        let (value, degree) = (self.decided()?, degree.decided()?);
+        check_degree(&value, &degree)?;
+        Ok(root(&value.magnitude()?, &degree)?.negated_if(value.is_below_zero()))
     }
 
     /// The root of any degree, if that is an integer.
@@ -70,167 +71,137 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn exact_root(&self, degree: &Self) -> Result<Option<Self>, Error> {
-        Engine::run(|engine| {
-            engine.check_degree(self, degree)?;
-            let degree = degree.settled()?;
-            if self.as_base().is_none() && engine.has_no_root(self, &degree)? {
+        check_degree(self, degree)?;
+        operation(|| {
+            let residue =
+                |prime: u64| Ok(attempt(self.residue(&prime.into()))?.and_then(|r| r.to_u64()));
+            if self.ordinary().is_none()
+                && let Some(degree) = degree.to_u64()
+                && shows_no_root(degree, residue)?
+            {
                 return Ok(None);
             }
-            let root = engine.root(&self.magnitude(), &degree)?.negated_if(self.negative);
-            let power = engine.pow(&root, &degree)?;
-            Ok(power.checked_eq(self)?.then_some(root))
+            let root = self.nth_root(degree)?;
+            Ok(root.power(degree)?.checked_eq(self)?.then_some(root))
         })
     }
 }
 
-impl Engine {
-    fn check_degree(&mut self, value: &Giant, degree: &Giant) -> Result<(), Error> {
-        if degree.checked_sign()?.is_le() {
-            return Err(Error::domain("the degree of a root must be at least 1"));
-        }
-        if value.checked_sign()?.is_lt() && !self.is_odd(degree)? {
-            return Err(Error::domain("a number below zero has no root of even degree"));
-        }
-        Ok(())
+fn check_degree(value: &Giant, degree: &Giant) -> Result<(), Error> {
+    if degree.checked_sign()?.is_le() {
+        return Err(Error::domain("the degree of a root must be at least 1"));
     }
+    if value.checked_sign()?.is_lt() && !degree.has_odd_value()? {
+        return Err(Error::domain("a number below zero has no root of even degree"));
+    }
+    Ok(())
+}
 
-    /// Whether the value is not a power modulo some prime that is 1 modulo the degree.
-    fn has_no_root(&mut self, value: &Giant, degree: &Giant) -> Result<bool, Error> {
-        let Some(degree) = degree.to_u64().filter(|degree| (2..1 << 32).contains(degree)) else {
-            return Ok(false);
+/// The root of a natural number, rounded down.
+fn root(value: &Giant, degree: &Giant) -> Result<Giant, Error> {
+    if degree.is_one() || value.to_u64().is_some_and(|value| value < 2) {
+        return Ok(value.clone());
+    }
+    let in_nat = || {
+        let degree = u32::try_from(degree)?;
+        value.expanded_magnitude()?.checked_nth_root(degree).map(Giant::from)
+    };
+    let is_promising = value.held().is_none() && !are_quick_to_write(&[value]);
+    either("the root", is_promising, || root_by_terms(value, degree), in_nat)
+}
+
+fn root_by_terms(value: &Giant, degree: &Giant) -> Result<Giant, Error> {
+    let least = Giant::TWO.power(degree)?;
+    if value.order(&least)?.is_lt() {
+        return Ok(Giant::ONE);
+    }
+    match attempt(root_of_first_term(value, degree))?.flatten() {
+        Some(start) => {
+            or_else(sparingly(2, || newton(value, degree, start)), || short_root(value, degree))
+        }
+        None => short_root(value, degree),
+    }
+}
+
+fn power_is_within(base: &Giant, degree: &Giant, bound: &Giant) -> Result<bool, Error> {
+    let power = base.power(degree)?;
+    Ok(power.order(bound)?.is_le())
+}
+
+fn newton(value: &Giant, degree: &Giant, mut root: Giant) -> Result<Giant, Error> {
+    let lesser = degree.minus(&Giant::ONE)?;
+    while root.sign()?.is_gt() {
+        effort::pay(STEP_EFFORT)?;
+        let is_low = power_is_within(&root, degree, value)?;
+        let other = root.plus(&Giant::ONE.negated_if(!is_low))?;
+        if power_is_within(&other, degree, value)? != is_low {
+            return Ok(if is_low { root } else { other });
+        }
+        let power = root.power(&lesser)?;
+        let (rest, slope) = (value.minus(&power.times(&root)?)?, power.times(degree)?);
+        // The lowest terms of the rest need not divide, and matter only to later steps.
+        let change = or_else(div_mod_floor(&rest, &slope).map(|(change, _)| change), || {
+            estimate(&rest, &slope)
+        })?;
+        root = root.plus(&change)?;
+    }
+    Err(no_closed_form())
+}
+
+/// A root that can be written out, from the logarithm.
+fn short_root(value: &Giant, degree: &Giant) -> Result<Giant, Error> {
+    let ln_root = |precision: u64| {
+        let ln = ln_quotient(value, &Giant::ONE, precision)?;
+        ln.over(&Fixed::near(&degree.to_int()?, 0))
+    };
+    let rough = attempt(ln_root(0))?.and_then(|ln| ln.high.to_u64());
+    let rough = rough.filter(|&ln| ln <= 2 * short_bits().max(64)).ok_or_else(no_closed_form)?;
+    let precision = 2 * rough + GUARD_BITS;
+    if outrun_logarithms(&[value], precision) {
+        return Err(no_closed_form());
+    }
+    let candidates = ln_root(precision)?.exp(precision)?.floors(precision);
+    greatest_that(&candidates, |root| power_is_within(root, degree, value))
+}
+
+/// The root of the greatest term, rounded down, if that is a perfect power.
+fn root_of_first_term(value: &Giant, degree: &Giant) -> Result<Option<Giant>, Error> {
+    let mut ratio = Ratio::of_term(&value.terms()?[0])?;
+    loop {
+        let roots = ratio.factors().map(|factor| root_of_factor(factor, degree));
+        if let Some(roots) = roots.collect::<Result<Option<Vec<_>>, _>>()? {
+            let root = Term::new(Fraction::ONE, roots)?;
+            let denominator = root.coefficient.denominator();
+            let whole =
+                Giant::of_whole(vec![root.scaled(&Fraction::whole(false, denominator.clone())?)?])?;
+            return Ok(Some(whole.over_number(denominator)?.0));
+        }
+        let Some(moved) = ratio.moved(false)? else { return Ok(None) };
+        ratio = moved;
+    }
+}
+
+fn root_of_factor(factor: Factor, degree: &Giant) -> Result<Option<Factor>, Error> {
+    let Factor { mut atom, exponent } = factor;
+    if !are_quick_to_write(&[degree]) && degree.held().is_some_and(|degree| !degree.is_sparse()) {
+        // A gcd with millions of dense bits is slow, and would hardly ever give a root.
+        return Ok(None);
+    }
+    let common = exponent.checked_gcd(degree)?;
+    let (missing, _) = div_mod_floor(degree, &common)?;
+    if !missing.is_one() {
+        let (Atom::Number(base), Some(missing)) = (&atom, missing.as_word()?) else {
+            return Ok(None);
         };
-        let primes = (1..).map(|k| k * degree + 1).filter(|&p| is_prime_word(p));
-        for prime in primes.take(48) {
-            let residue = attempt(self.residue(value, &prime.into()))?.and_then(|r| r.to_u64());
-            if residue.is_some_and(|r| word::pow_mod(r, prime / degree, prime) > 1) {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// The root of a natural number, rounded down.
-    fn root(&mut self, value: &Giant, degree: &Giant) -> Result<Giant, Error> {
-        if degree.is_one() || value.to_u64().is_some_and(|value| value < 2) {
-            return Ok(value.clone());
-        }
-        let in_nat = || {
-            let degree = u32::try_from(degree)?;
-            value.expanded_magnitude()?.checked_nth_root(degree).map(Giant::from)
-        };
-        let is_promising = value.held().is_none() && !self.are_ordinary(&[value])?;
-        self.either("the root", is_promising, |engine| engine.root_by_terms(value, degree), in_nat)
-    }
-
-    fn root_by_terms(&mut self, value: &Giant, degree: &Giant) -> Result<Giant, Error> {
-        let least = self.pow(&Giant::TWO, degree)?;
-        if self.compare(value, &least)?.is_lt() {
-            return Ok(Giant::ONE);
-        }
-        match attempt(self.root_of_first_term(value, degree))?.flatten() {
-            Some(start) => {
-                or_else(self.newton(value, degree, start), || self.short_root(value, degree))
-            }
-            None => self.short_root(value, degree),
-        }
-    }
-
-    fn power_is_within(
-        &mut self,
-        base: &Giant,
-        degree: &Giant,
-        bound: &Giant,
-    ) -> Result<bool, Error> {
-        let power = self.pow(base, degree)?;
-        Ok(self.compare(&power, bound)?.is_le())
-    }
-
-    fn newton(&mut self, value: &Giant, degree: &Giant, mut root: Giant) -> Result<Giant, Error> {
-        let lesser = self.sub(degree, &Giant::ONE)?;
-        for _ in 0..MOST_STEPS {
-            let is_low = self.power_is_within(&root, degree, value)?;
-            let other = self.add(&root, &Giant::ONE.negated_if(!is_low))?;
-            if self.power_is_within(&other, degree, value)? != is_low {
-                return Ok(if is_low { root } else { other });
-            }
-            let power = self.pow(&root, &lesser)?;
-            let (quotient, _) = self.div_mod_floor(value, &power)?;
-            let change = self.sub(&quotient, &root)?;
-            let (change, _) = self.div_mod_floor(&change, degree)?;
-            root = self.add(&root, &change)?;
-            if root.checked_sign()?.is_le() {
-                break;
-            }
-        }
-        Err(no_closed_form())
-    }
-
-    /// A root that can be written out, from the logarithm.
-    fn short_root(&mut self, value: &Giant, degree: &Giant) -> Result<Giant, Error> {
-        let ln_root = |engine: &mut Self, precision: u64| {
-            let ln = engine.ln_quotient(value, &Giant::ONE, precision)?;
-            ln.over(&Fixed::around(&degree.to_int()?, 0))
-        };
-        let rough = attempt(ln_root(self, 0))?.and_then(|ln| ln.high.to_u64());
-        let rough =
-            rough.filter(|&ln| ln <= 2 * short_bits().max(64)).ok_or_else(no_closed_form)?;
-        let precision = 2 * rough + GUARD_BITS;
-        if self.outrun_logarithms(&[value], precision)? {
-            return Err(no_closed_form());
-        }
-        let candidates = ln_root(self, precision)?.exp(precision)?.floors(precision);
-        self.greatest_that(&candidates, |engine, root| engine.power_is_within(root, degree, value))
-    }
-
-    /// The root of the greatest term, rounded down, if that is a perfect power.
-    fn root_of_first_term(
-        &mut self,
-        value: &Giant,
-        degree: &Giant,
-    ) -> Result<Option<Giant>, Error> {
-        let Term { coefficient, product } = self.terms(value)?.swap_remove(0);
-        let mut ratio = Ratio::default();
-        self.include_value(&mut ratio, &coefficient.numerator.into(), &Giant::ONE)?;
-        self.include_value(&mut ratio, &coefficient.denominator.into(), &-Giant::ONE)?;
-        self.include_product(&mut ratio, &product, &Giant::ONE)?;
-        self.refine(&mut ratio)?;
-        loop {
-            let roots = ratio.factors().map(|factor| self.root_of_factor(factor, degree));
-            if let Some(roots) = roots.collect::<Result<Option<Vec<_>>, _>>()? {
-                let Term { coefficient, product } = self.term(Fraction::ONE, roots)?;
-                let whole = Fraction::whole(false, coefficient.numerator);
-                let whole = self.finish(vec![Term { coefficient: whole, product }], None)?;
-                return Ok(Some(self.short_division(&whole, &coefficient.denominator)?.0));
-            }
-            if !self.open(&mut ratio, false)? {
-                return Ok(None);
-            }
-        }
-    }
-
-    fn root_of_factor(&mut self, factor: Factor, degree: &Giant) -> Result<Option<Factor>, Error> {
-        let Factor { mut atom, exponent } = factor;
-        if !self.are_ordinary(&[degree])? && degree.held().is_some_and(|degree| !degree.is_sparse())
-        {
-            // A gcd with millions of dense bits is slow, and would hardly ever give a root.
+        if missing >= bits(base) {
             return Ok(None);
         }
-        let common = self.gcd(&exponent, degree)?;
-        let (missing, _) = self.div_mod_floor(degree, &common)?;
-        if !missing.is_one() {
-            let (Atom::Number(base), Some(missing)) = (&atom, missing.settled()?.to_u64()) else {
-                return Ok(None);
-            };
-            if missing >= bits(base) {
-                return Ok(None);
-            }
-            let base = base.to_int("the base")?;
-            let root = base.nth_root(missing)?;
-            if root.pow(missing)? != *base {
-                return Ok(None);
-            }
-            atom = Atom::Number(Nat::from_int(root));
+        let base = base.to_int("the base")?;
+        let root = base.nth_root(missing)?;
+        if root.pow(missing)? != *base {
+            return Ok(None);
         }
-        Ok(Some(Factor::new(atom, self.div_mod_floor(&exponent, &common)?.0)))
+        atom = Atom::Number(Nat::from_int(root));
     }
+    Ok(Some(Factor::new(atom, div_mod_floor(&exponent, &common)?.0)))
 }

@@ -4,11 +4,11 @@
 use crate::giant::Giant;
 use crate::nat::Nat;
 
-pub(in crate::giant) type Word = (bool, u64);
+pub(crate) type Word = (bool, u64);
 
 impl Giant {
     #[inline]
-    pub(in crate::giant) fn from_word((negative, magnitude): Word) -> Self {
+    pub(crate) fn from_word((negative, magnitude): Word) -> Self {
         Self::signed(negative, Nat::word(magnitude))
     }
 }
@@ -21,45 +21,45 @@ fn magnitudes(a: &Giant, b: &Giant) -> Option<(u64, u64)> {
 #[inline]
 fn plus(a: &Giant, b: &Giant, is_taken: bool) -> Option<Word> {
     let (x, y) = magnitudes(a, b)?;
-    Some(if a.negative == is_taken {
-        (a.negative, x.checked_add(y)?)
+    Some(if a.is_below_zero() == is_taken {
+        (a.is_below_zero(), x.checked_add(y)?)
     } else {
-        (a.negative != (x < y), x.abs_diff(y))
+        (a.is_below_zero() != (x < y), x.abs_diff(y))
     })
 }
 
 #[inline]
-pub(in crate::giant) fn add(a: &Giant, b: &Giant) -> Option<Word> {
-    plus(a, b, b.negative)
+pub(crate) fn add(a: &Giant, b: &Giant) -> Option<Word> {
+    plus(a, b, b.is_below_zero())
 }
 
 #[inline]
-pub(in crate::giant) fn sub(a: &Giant, b: &Giant) -> Option<Word> {
-    plus(a, b, !b.negative)
+pub(crate) fn sub(a: &Giant, b: &Giant) -> Option<Word> {
+    plus(a, b, !b.is_below_zero())
 }
 
 #[inline]
-pub(in crate::giant) fn mul(a: &Giant, b: &Giant) -> Option<Word> {
+pub(crate) fn mul(a: &Giant, b: &Giant) -> Option<Word> {
     let (x, y) = magnitudes(a, b)?;
-    Some((a.negative != b.negative, x.checked_mul(y)?))
+    Some((a.is_below_zero() != b.is_below_zero(), x.checked_mul(y)?))
 }
 
 #[inline]
-pub(in crate::giant) fn div(a: &Giant, b: &Giant) -> Option<Word> {
+pub(crate) fn div(a: &Giant, b: &Giant) -> Option<Word> {
     let (x, y) = magnitudes(a, b)?;
-    Some((a.negative != b.negative, x.checked_div(y)?))
+    Some((a.is_below_zero() != b.is_below_zero(), x.checked_div(y)?))
 }
 
 #[inline]
-pub(in crate::giant) fn rem(a: &Giant, b: &Giant) -> Option<Word> {
+pub(crate) fn rem(a: &Giant, b: &Giant) -> Option<Word> {
     let (x, y) = magnitudes(a, b)?;
-    Some((a.negative, x.checked_rem(y)?))
+    Some((a.is_below_zero(), x.checked_rem(y)?))
 }
 
 macro_rules! on_naturals {
     ($($name:ident = |$x:ident, $y:ident| $result:expr;)*) => {$(
         #[inline]
-        pub(in crate::giant) fn $name(a: &Giant, b: &Giant) -> Option<Word> {
+        pub(crate) fn $name(a: &Giant, b: &Giant) -> Option<Word> {
             let ($x, $y) = (a.to_u64()?, b.to_u64()?);
             Some((false, $result))
         }

@@ -4,22 +4,21 @@ use num_bigint::BigInt;
 use num_traits::FromPrimitive;
 
 use crate::giant::Giant;
-use crate::giant::order::Fixed;
-use crate::giant::size::{Interval, two_to};
+use crate::giant::trusted::{Fixed, Interval, two_to};
 use crate::nat::Nat;
 
 const PRECISION: u64 = 200;
 
 fn exactly(value: f64) -> Fixed {
     let scaled = BigInt::from_f64(value * two_to(200)).unwrap();
-    Fixed::around(&Giant::from(scaled).to_int().unwrap(), 0)
+    Fixed::near(&Giant::from(scaled).to_int().unwrap(), 0)
 }
 
 /// Panics unless `log * ln 2` is below `ln(value)`.
 fn check_below(log: f64, value: f64, is_below: bool) {
     let ln2 = Fixed::ln(&Nat::word(2), PRECISION).unwrap();
     let left = ln2.times(&exactly(log).low).unwrap().shifted_right(PRECISION);
-    let gap = exactly(value).log(PRECISION).unwrap() - &left;
+    let gap = exactly(value).log(PRECISION).unwrap() - left;
     assert!(if is_below { gap } else { -gap }.is_positive(), "{log} against {value}");
 }
 

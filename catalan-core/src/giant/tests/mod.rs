@@ -2,4 +2,5 @@
 
 mod floats;
 mod formula;
+mod kinds;
 mod small;

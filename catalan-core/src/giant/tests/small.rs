@@ -11,7 +11,7 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, SHORT_BITS};
+use crate::giant::trusted::{SHORT_BITS, Size};
 
 const LONGEST: u64 = 3000;
 
@@ -122,10 +122,12 @@ fn check(giant: &Giant, exact: &BigInt) {
     assert_eq!(&BigInt::try_from(giant).unwrap(), exact);
     assert_eq!(giant.checked_sign().unwrap(), exact.cmp(&BigInt::ZERO));
     if !exact.is_zero() {
-        let size = Engine::run(|engine| engine.size(giant)).unwrap();
+        let size = Size::of(giant).unwrap();
         let dropped = exact.bits().saturating_sub(60);
         let log = (exact.abs() >> dropped).to_f64().unwrap().log2() + dropped.to_f64().unwrap();
-        assert!(size.low.top <= log + 1e-11 && log - 1e-11 <= size.high.unwrap().top);
+        assert!(
+            size.low().parts().2 <= log + 1e-11 && log - 1e-11 <= size.high().unwrap().parts().2
+        );
     }
 }
 
@@ -148,7 +150,7 @@ fn residues() {
     for_pairs(2, 500, |x, a, y, b| {
         for modulus in [1i128, 2, 12, 97, 1 << 40, 10i128.pow(30), 3i128.pow(50) * 1_000_003] {
             // Without the way out through the value, which could hide a fault.
-            let residue = Engine::run(|engine| engine.reduce(x, &modulus.unsigned_abs().into()));
+            let residue = x.reduced(&modulus.unsigned_abs().into());
             check(&residue.unwrap().into(), &a.mod_floor(&modulus.into()));
             let power = x.modpow(&y.abs(), &(-modulus).into());
             check(&power, &a.modpow(&b.abs(), &(-modulus).into()));

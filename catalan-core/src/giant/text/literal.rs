@@ -1,7 +1,7 @@
 //! Round numbers, which are clearer as powers than as digits.
 
 use crate::error::Error;
-use crate::giant::order::multiplicity;
+use crate::giant::trusted::multiplicity;
 use crate::nat::Nat;
 
 /// No longer number is looked at, so that each power is short enough to be held when it is read.

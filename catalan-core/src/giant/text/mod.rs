@@ -10,6 +10,7 @@ use std::fmt;
 use std::str::FromStr;
 
 pub use self::rough::RoughSize;
+pub(super) use self::write::brief;
 use super::Giant;
 use crate::context::limits::Limits;
 use crate::context::watch;
@@ -75,7 +76,7 @@ impl fmt::Display for Giant {
 impl fmt::Debug for Giant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.held() {
-            Some(number) if !self.negative => fmt::Display::fmt(number, f),
+            Some(number) if !self.is_below_zero() => fmt::Display::fmt(number, f),
             Some(number) if is_written_as_digits(number) => {
                 f.pad_integral(false, "", &number.to_string())
             }

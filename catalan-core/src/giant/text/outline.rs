@@ -1,19 +1,16 @@
 //! The text of each distinct part of a value, with gaps for the parts within it.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashMap;
 
 use super::literal::Round;
 use crate::context::watch;
 use crate::error::Error;
-use crate::giant::form::{Arrow, Atom, Factor, Term, common_denominator};
-use crate::giant::{Body, Giant};
+use crate::factor::factoring::by_trial;
+use crate::giant::Giant;
+use crate::giant::trusted::kinds::Spelling;
+use crate::giant::trusted::{Atom, Factor, Opaque, Term, common_denominator, divisors};
 use crate::nat::Nat;
 use crate::nat::text::write::Style;
-
-/// More arrows than this are written as a call.
-const MOST_CARETS: u64 = 8;
 
 /// The lowest tower of twos that is written with `^^`. The one below it is `2^65536`.
 const LOWEST_TOWER: u64 = 6;
@@ -109,15 +106,15 @@ pub(super) fn pieces(value: &Giant, style: Style) -> Result<Vec<Piece>, Error> {
     let mut pending = parts(value);
     while let Some(part) = pending.pop() {
         watch::tick("writing the expression")?;
-        if outline.done.contains_key(&address(&part)) {
+        if outline.done.contains_key(&part.address()) {
             continue;
         }
         let mut missing = parts(&part);
-        missing.retain(|inner| !outline.done.contains_key(&address(inner)));
+        missing.retain(|inner| !outline.done.contains_key(&inner.address()));
         if missing.is_empty() {
             let piece = outline.piece(&part)?;
             let index = outline.index(piece);
-            outline.done.insert(address(&part), index);
+            outline.done.insert(part.address(), index);
         } else {
             pending.push(part);
             pending.append(&mut missing);
@@ -131,33 +128,41 @@ pub(super) fn pieces(value: &Giant, style: Style) -> Result<Vec<Piece>, Error> {
 
 /// The parts of a value that have parts in turn, from the last to be written.
 fn parts(value: &Giant) -> Vec<Giant> {
-    let mut parts: Vec<Giant> = match &value.body {
-        Body::Sum(sum) => {
-            let numbers = sum.terms.iter().flat_map(|term| term.product.factors());
-            let numbers = numbers.filter_map(|factor| match &factor.atom {
-                Atom::Number(number) => Some(number.into()),
-                _ => None,
-            });
-            sum.parts().cloned().chain(numbers).collect()
-        }
-        Body::Held(number) => number
-            .sparse_terms()
-            .into_iter()
-            .flatten()
-            .map(|(.., position)| position.into())
-            .collect(),
-    };
-    parts.retain(|part| address(part) != 0);
+    let factors = || value.stored_terms().iter().flat_map(|term| term.product.factors());
+    let numbers = factors().filter_map(|factor| match &factor.atom {
+        Atom::Number(number) => Some(number),
+        Atom::Opaque(_) => None,
+    });
+    let positions =
+        value.held().and_then(Nat::sparse_terms).into_iter().flatten().map(|term| term.2);
+    let numbers = numbers.chain(positions).map(Giant::from);
+    let mut parts: Vec<Giant> = factors().flat_map(Factor::parts).cloned().chain(numbers).collect();
+    parts.retain(|part| part.address() != 0);
     parts.reverse();
     parts
 }
 
-/// Where the terms of a value are stored, or 0 for an ordinary number.
-fn address(value: &Giant) -> usize {
-    match &value.body {
-        Body::Sum(sum) => Arc::as_ptr(sum).addr(),
-        Body::Held(number) => number.address(),
+/// The denominator of some terms, as numbers to divide by in turn. Where it has large primes, those
+/// that it was made of are kept apart, as a reader could not factor their product.
+fn denominator_in_turn(terms: &[Term], denominator: &Nat) -> Result<Vec<Nat>, Error> {
+    let (mut rest, mut apart) = (denominator.clone(), Vec::new());
+    let divisors = divisors(terms);
+    if divisors.iter().any(|&divisor| divisor != denominator) && denominator.to_u64().is_none() {
+        let mut rough =
+            Nat::from_int(by_trial(&*denominator.to_int("the denominator")?, u64::MAX)?.1);
+        for divisor in divisors {
+            while rough.to_u64().is_none()
+                && let common = rough.checked_gcd(divisor)?
+                && !common.is_one()
+                && common != rough
+            {
+                (rough, rest) = (rough.checked_div(&common)?, rest.checked_div(&common)?);
+                apart.push(common);
+            }
+        }
     }
+    apart.extend((!rest.is_one()).then_some(rest));
+    Ok(apart)
 }
 
 struct Outline {
@@ -179,23 +184,19 @@ impl Outline {
     }
 
     fn part(&mut self, part: &Giant) -> Result<usize, Error> {
-        match self.done.get(&address(part)) {
+        match self.done.get(&part.address()) {
             Some(&index) => Ok(index),
             None => self.piece(part).map(|piece| self.index(piece)),
         }
     }
 
     fn piece(&mut self, value: &Giant) -> Result<Piece, Error> {
-        match &value.body {
-            Body::Sum(sum) => self.fraction(&sum.terms, value.negative),
-            Body::Held(number) => {
-                let mut terms = self.terms_of_number(number)?;
-                for (negative, _) in &mut terms {
-                    *negative ^= value.negative;
-                }
-                Ok(Piece::sum(terms))
-            }
+        let Some(number) = value.held() else { return self.fraction(&value.terms()?) };
+        let mut terms = self.terms_of_number(number)?;
+        for (negative, _) in &mut terms {
+            *negative ^= value.is_below_zero();
         }
+        Ok(Piece::sum(terms))
     }
 
     fn terms_of_number(&mut self, number: &Nat) -> Result<Vec<(bool, Piece)>, Error> {
@@ -251,12 +252,12 @@ impl Outline {
     }
 
     /// The terms over their common denominator, so that every quotient in the text is exact.
-    fn fraction(&mut self, terms: &[Term], negate: bool) -> Result<Piece, Error> {
+    fn fraction(&mut self, terms: &[Term]) -> Result<Piece, Error> {
         let denominator = common_denominator(terms)?;
         let mut pieces = Vec::with_capacity(terms.len());
         for Term { coefficient, product } in terms {
             let (negative, numerator) =
-                (coefficient.negative != negate, coefficient.numerator_over(&denominator)?);
+                (coefficient.is_negative(), coefficient.numerator_over(&denominator)?);
             if product.is_one() {
                 let terms = self.terms_of_number(&numerator)?;
                 pieces.extend(terms.into_iter().map(|(sign, term)| (sign != negative, term)));
@@ -270,19 +271,20 @@ impl Outline {
         if denominator.is_one() {
             return Ok(sum);
         }
-        let below = self.number(&denominator)?.within(Binding::Power);
-        Ok(Piece::new(Binding::Product, [sum.within(Binding::Product), below].join(&text(" / "))))
+        let mut tokens = vec![sum.within(Binding::Product)];
+        for divisor in denominator_in_turn(terms, &denominator)? {
+            tokens.push(self.number(&divisor)?.within(Binding::Power));
+        }
+        Ok(Piece::new(Binding::Product, tokens.join(&text(" / "))))
     }
 
     fn factor(&mut self, Factor { atom, exponent }: &Factor) -> Result<Piece, Error> {
         let atom = match atom {
-            Atom::Number(number) => self.operand(&number.into())?,
-            Atom::Group(sum) => self.operand(sum)?,
-            Atom::Factorial(count) => {
-                let count = Token::Part(self.part(count)?, Binding::Literal);
-                Piece::new(Binding::Factorial, [count, text("!")])
-            }
-            Atom::Arrow(arrow) => self.arrow(arrow)?,
+            Atom::Number(number) => Piece::new(
+                Binding::Factorial,
+                [Token::Part(self.part(&number.into())?, Binding::Factorial)],
+            ),
+            Atom::Opaque(atom) => self.opaque(atom)?,
         };
         if exponent.is_one() {
             return Ok(atom);
@@ -292,25 +294,31 @@ impl Outline {
         Ok(Piece::new(Binding::Power, tokens))
     }
 
-    /// A value in a form that can be raised to a power.
-    fn operand(&mut self, value: &Giant) -> Result<Piece, Error> {
-        let part = Token::Part(self.part(value)?, Binding::Factorial);
-        Ok(Piece::new(Binding::Factorial, [part]))
-    }
-
-    fn arrow(&mut self, arrow: &Arrow) -> Result<Piece, Error> {
-        let (base, height) = (self.part(&arrow.base)?, self.part(&arrow.height)?);
-        if let Some(count @ ..=MOST_CARETS) = arrow.count.to_u64() {
-            let carets = Token::Text((0..count).map(|_| '^').collect());
-            let base = Token::Part(base, Binding::Factorial);
-            return Ok(Piece::new(
-                Binding::Power,
-                [base, carets, Token::Part(height, Binding::Power)],
-            ));
-        }
-        let [base, count, height] =
-            [base, self.part(&arrow.count)?, height].map(|index| Token::Part(index, Binding::Sum));
-        let tokens = [text("arrow("), base, text(", "), count, text(", "), height, text(")")];
-        Ok(Piece::new(Binding::Literal, tokens))
+    fn opaque(&mut self, atom: &Opaque) -> Result<Piece, Error> {
+        let parts =
+            atom.parts().iter().map(|part| self.part(part)).collect::<Result<Vec<_>, _>>()?;
+        let (first, last) = (parts[0], parts[parts.len() - 1]);
+        Ok(match atom.kind().spelling(atom.parts()) {
+            Spelling::Suffix("") => {
+                Piece::new(Binding::Factorial, [Token::Part(first, Binding::Factorial)])
+            }
+            Spelling::Suffix(sign) => {
+                Piece::new(Binding::Factorial, [Token::Part(first, Binding::Literal), text(sign)])
+            }
+            Spelling::Carets(count) => {
+                let carets = Token::Text((0..count).map(|_| '^').collect());
+                let base = Token::Part(first, Binding::Factorial);
+                Piece::new(Binding::Power, [base, carets, Token::Part(last, Binding::Power)])
+            }
+            Spelling::Call => {
+                let arguments: Vec<_> =
+                    parts.into_iter().map(|part| vec![Token::Part(part, Binding::Sum)]).collect();
+                let name = text(format_args!("{}(", atom.kind().name()));
+                Piece::new(
+                    Binding::Literal,
+                    [vec![name], arguments.join(&text(", ")), vec![text(")")]].concat(),
+                )
+            }
+        })
     }
 }

@@ -5,7 +5,7 @@
 //! sum     = [ "+" | "-" ] product { ( "+" | "-" ) product }
 //! product = power { ( "*" | "/" ) power }
 //! power   = operand [ "!" ] [ "^" { "^" } power ]
-//! operand = literal | name | "(" sum ")" | "arrow(" sum "," sum "," sum ")"
+//! operand = literal | name | "(" sum ")" | kind "(" sum { "," sum } ")"
 //! ```
 
 use std::collections::HashMap;
@@ -14,6 +14,7 @@ use std::mem;
 use crate::context::watch;
 use crate::error::{Error, ErrorKind};
 use crate::giant::Giant;
+use crate::giant::trusted::kinds::{KINDS, Kind};
 use crate::nat::repr::weight::Budget;
 use crate::nat::text::cursor::Cursor;
 use crate::nat::text::digits::read_literal;
@@ -21,12 +22,7 @@ use crate::nat::text::digits::read_literal;
 pub(super) fn expression(text: &str) -> Result<Giant, Error> {
     let budget = Budget::new("the expression").for_input(text.len());
     let mut reader = Reader { cursor: Cursor { text, place: 0 }, names: HashMap::new(), budget };
-    while reader.cursor.take("let ") {
-        if !reader.cursor.is_at_name() {
-            return Err(reader.cursor.expected("a name"));
-        }
-        let name = reader.cursor.word();
-        reader.cursor.require("=")?;
+    while let Some(name) = reader.cursor.binding()? {
         let value = reader.sum()?;
         reader.cursor.require(";")?;
         reader.names.insert(name, value);
@@ -38,6 +34,8 @@ pub(super) fn expression(text: &str) -> Result<Giant, Error> {
     }
 }
 
+type Call = (&'static dyn Kind, Vec<Giant>);
+
 /// A sum that has been read up to an operand. Each operator is kept with its place in the text.
 #[derive(Default)]
 struct Open {
@@ -47,8 +45,8 @@ struct Open {
     product: Option<(Giant, bool, usize)>,
     /// The bases below the next operand, each with its count of arrows.
     bases: Vec<(Giant, usize, usize)>,
-    /// The arguments before this one, if it is an argument of `arrow`.
-    arguments: Option<Vec<Giant>>,
+    /// The arguments before this one, if it is one in a call.
+    arguments: Option<Call>,
     start: usize,
 }
 
@@ -65,7 +63,7 @@ impl Reader<'_> {
         counted.map_err(|error| error.at(place))
     }
 
-    fn open(&mut self, arguments: Option<Vec<Giant>>) -> Open {
+    fn open(&mut self, arguments: Option<Call>) -> Open {
         let start = self.cursor.place;
         let negative = !self.cursor.take("+") && self.cursor.take("-");
         Open { negative, arguments, start, ..Open::default() }
@@ -79,24 +77,24 @@ impl Reader<'_> {
                 self.cursor.place as u64,
                 self.cursor.text.len() as u64,
             )?;
-            let is_call = self.cursor.take("arrow(");
-            if is_call || self.cursor.take("(") {
-                outer.push(mem::replace(&mut open, self.open(is_call.then(Vec::new))));
+            let call = self.call();
+            if call.is_some() || self.cursor.take("(") {
+                outer.push(mem::replace(&mut open, self.open(call)));
                 continue;
             }
             let mut operand = self.leaf()?;
             while let Some(sum) = self.extend(&mut open, operand)? {
                 let Some(around) = outer.pop() else { return Ok(sum) };
                 operand = match open.arguments.take() {
-                    Some(mut arguments) if arguments.len() < 2 => {
-                        self.cursor.require(",")?;
+                    Some((kind, mut arguments)) => {
                         arguments.push(sum);
-                        outer.push(around);
-                        open = self.open(Some(arguments));
-                        continue 'operand;
-                    }
-                    Some(arguments) => {
-                        self.built(arguments[0].arrow(&arguments[1], &sum), open.start)?
+                        if arguments.len() < kind.arity() {
+                            self.cursor.require(",")?;
+                            outer.push(around);
+                            open = self.open(Some((kind, arguments)));
+                            continue 'operand;
+                        }
+                        self.built(kind.value(&arguments), open.start)?
                     }
                     None => sum,
                 };
@@ -104,6 +102,14 @@ impl Reader<'_> {
                 open = around;
             }
         }
+    }
+
+    /// Takes the name of a kind and its bracket, if they come next.
+    fn call(&mut self) -> Option<Call> {
+        let rest = self.cursor.rest();
+        let is_next = |name| rest.strip_prefix(name).is_some_and(|rest| rest.starts_with('('));
+        let kind = *KINDS.iter().find(|kind| kind.is_called() && is_next(kind.name()))?;
+        (self.cursor.take(kind.name()) && self.cursor.take("(")).then(|| (kind, Vec::new()))
     }
 
     fn leaf(&mut self) -> Result<Giant, Error> {

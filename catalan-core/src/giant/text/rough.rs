@@ -7,13 +7,16 @@ use crate::context::watch;
 use crate::dense::Int;
 use crate::error::{Error, OrPanic};
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt};
-use crate::giant::order::Fixed;
-use crate::giant::size::{Point, is_plain, two_to};
+use crate::giant::search::{attempt, operation, rationed};
+use crate::giant::trusted::kinds::arrow::arrow;
+use crate::giant::trusted::{Anchor, Fixed, Lead, Point, Size, ln_quotient, two_to};
 use crate::nat::Nat;
 
 /// Past this, the bounds on a logarithm no longer give five digits of the number.
 const LARGEST_LOGARITHM: f64 = 1e8;
+
+/// Two numbers whose logarithms to base 10 are this close have the same five digits, or nearly.
+const AGREEMENT: f64 = 2e-6;
 
 /// The binary places to which the logarithm of a shorter number is found.
 const PRECISION: u64 = 48;
@@ -59,7 +62,8 @@ impl Giant {
     ///
     /// # Errors
     ///
-    /// If the sign is open, as the value may then be of any size up to that of its terms.
+    /// If the sign is open, as the value may then be of any size up to that of its terms. If the
+    /// bounds on a difference are too far apart to agree on any digits.
     ///
     /// ```
     /// let size = "3^^5".parse::<catalan_core::Giant>()?.rough_size()?;
@@ -70,14 +74,15 @@ impl Giant {
         if self.is_zero() {
             return Ok(RoughSize::Tower { tens: Self::ZERO, mantissa: 0.0, exponent: 0 });
         }
-        Engine::run(|engine| {
-            let point = engine.size(self)?.low;
-            if point.as_flat().is_some_and(|log| log < two_to(64))
-                && let Some(size) = attempt(engine.scientific(&self.magnitude()))?
-            {
-                return Ok(size);
-            }
-            RoughSize::at(&point)
+        let value = self.decided()?;
+        let size = Size::of(&value)?;
+        if size.low().as_flat().is_some_and(|log| log < two_to(64))
+            && let Some(size) = attempt(rationed("the size", || scientific(&value)))?
+        {
+            return Ok(size);
+        }
+        operation(|| RoughSize::between(size.low(), size.high()))?.ok_or_else(|| {
+            Error::intractable("the size of this difference is known only between wide bounds")
         })
     }
 
@@ -92,55 +97,102 @@ impl Giant {
     #[must_use]
     #[expect(clippy::missing_panics_doc, reason = "nothing limits or cancels the work")]
     pub fn approximate(&self) -> String {
-        let sign = if self.negative { "-" } else { "" };
-        if let Some(number) = self.held() {
+        let value = watch::unwatched(|| self.decided()).unwrap_or_else(|_| self.clone());
+        let sign = if value.is_below_zero() { "-" } else { "" };
+        if let Some(number) = value.held() {
             return format!("{sign}{}", number.approximate());
         }
-        if let Ok(size) = watch::unhindered(|| self.rough_size()) {
+        if !value.is_open()
+            && let Ok(size) = watch::unhindered(|| value.rough_size())
+        {
             return format!("{sign}{size}");
         }
-        let greatest = &self.as_sum().expect("it is not held").terms[0];
-        let size = watch::unhindered(|| RoughSize::at(&Engine::size_of_term(greatest).low));
-        format!("of open sign, from terms near {}", size.or_panic())
+        let near = |size: &Size| {
+            watch::unhindered(|| RoughSize::at(size.low(), Decimal::of(size.low()))).or_panic()
+        };
+        match value.stored_size() {
+            Some(size) => format!(
+                "{} {sign}{}",
+                if sign.is_empty() { "at least" } else { "at most" },
+                near(size)
+            ),
+            None => format!(
+                "of open sign, from terms near {}",
+                near(&Size::of_term(&value.stored_terms()[0]))
+            ),
+        }
     }
 }
 
-impl Engine {
-    fn scientific(&mut self, value: &Giant) -> Result<RoughSize, Error> {
-        let ln = self.ln_quotient(value, &Giant::ONE, PRECISION)?;
-        let scaled = ln.times(&(Int::one() << 128))?;
-        let log = scaled.over(&Fixed::ln(&Nat::word(10), 128)?)?.high;
-        let fraction = Fixed::around(&log.low_bits(PRECISION), 0).to_interval(PRECISION).high;
-        let exponent = i64::try_from(Giant::from_int(log >> PRECISION))?;
-        Ok(RoughSize::Tower { tens: Giant::ZERO, mantissa: 10f64.powf(fraction), exponent })
+fn scientific(value: &Giant) -> Result<RoughSize, Error> {
+    let ln = ln_quotient(value, &Giant::ONE, PRECISION)?;
+    let log = ln.times(&(Int::one() << 128))?.over(&Fixed::ln(&Nat::word(10), 128)?)?;
+    if log.width().bits() > PRECISION / 2 {
+        return Err(Error::intractable("the logarithm is too loosely known"));
+    }
+    let fraction = Fixed::near(&log.high.low_bits(PRECISION), 0).to_floats(PRECISION).high;
+    let exponent = i64::try_from(Giant::from_int(log.high >> PRECISION))?;
+    Ok(RoughSize::Tower { tens: Giant::ZERO, mantissa: 10f64.powf(fraction), exponent })
+}
+
+/// `10^log`, with so many tens under it besides those of an anchor.
+#[derive(Clone, Copy)]
+struct Decimal {
+    tens: i128,
+    log: f64,
+}
+
+impl Decimal {
+    /// Two to the power of a point.
+    fn of(point: &Point) -> Self {
+        let (_, tens, top) = point.parts();
+        // The factor that turns base 2 into base 10 shows only at the level next to the top.
+        let factor = if point.as_flat().is_some() { 0.0 } else { LOG10_2.log10() };
+        let decimal = Self { tens, log: top * LOG10_2 + factor };
+        if decimal.log > LARGEST_LOGARITHM { decimal.with_another_ten() } else { decimal }
+    }
+
+    fn with_another_ten(self) -> Self {
+        Self { tens: self.tens + 1, log: self.log.log10() }
     }
 }
 
 impl RoughSize {
-    /// The size of two to the power of a point.
-    #[expect(clippy::cast_possible_truncation, reason = "the logarithm is short and whole")]
-    fn at(point: &Point) -> Result<Self, Error> {
-        let (more, log) = match point.top * LOG10_2 {
-            log if log > LARGEST_LOGARITHM => (1, log.log10()),
-            log if point.as_flat().is_some() => (0, log),
-            // The factor that turns base 2 into base 10 shows only at the level next to the top.
-            log => (0, log + LOG10_2.log10()),
-        };
-        let mut tens = Giant::from(point.levels + more);
-        match &point.anchor {
-            Some(anchor) if is_plain(anchor) => {
-                tens = tens.checked_add(&anchor.height)?;
+    /// The size with the fewest tens on whose digits both bounds agree.
+    fn between(low: &Point, high: Option<&Point>) -> Result<Option<Self>, Error> {
+        let Some(high) = high else { return Ok(None) };
+        let Lead::By(lead) = Anchor::lead(high.parts().0, low.parts().0)? else { return Ok(None) };
+        let (mut from, mut to) = (Decimal::of(low), Decimal::of(high));
+        to.tens += lead;
+        while from.log >= 0.0 {
+            if from.tens == to.tens && to.log - from.log < AGREEMENT {
+                return Self::at(low, Decimal { log: from.log.midpoint(to.log), ..from }).map(Some);
             }
-            Some(anchor) => {
-                let [base, count, height] = anchor.parts().map(Giant::clone);
-                return Ok(Self::Arrows { base, count, height });
+            if to.tens <= from.tens {
+                to = to.with_another_ten();
             }
-            None => {}
+            if from.tens < to.tens {
+                from = from.with_another_ten();
+            }
         }
-        Ok(Self::Tower {
-            tens,
-            mantissa: 10f64.powf(log - log.floor()),
-            exponent: log.floor() as i64,
+        Ok(None)
+    }
+
+    #[expect(clippy::cast_possible_truncation, reason = "the logarithm is short and whole")]
+    fn at(point: &Point, Decimal { tens, log }: Decimal) -> Result<Self, Error> {
+        let more = point.parts().0.map_or(Giant::ZERO, |anchor| anchor.count().clone());
+        let Some(chain) = point.parts().0.and_then(Anchor::chain) else {
+            let (mantissa, exponent) = (10f64.powf(log - log.floor()), log.floor() as i64);
+            return Ok(Self::Tower { tens: more.plus(&tens.into())?, mantissa, exponent });
+        };
+        let [base, count, height] = chain.parts().clone();
+        Ok(match more.is_zero() {
+            true => Self::Arrows { base, count, height },
+            false => Self::Arrows {
+                base: arrow(&base, &count, &height)?,
+                count: Giant::TWO,
+                height: more,
+            },
         })
     }
 

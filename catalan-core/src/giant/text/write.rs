@@ -11,6 +11,9 @@ const DEEPEST: u64 = 32;
 /// A repeated part of about this many characters is still clearer written out each time.
 const SHORT: usize = 24;
 
+/// The characters that a brief expression keeps to.
+const BRIEF: usize = 72;
+
 pub(super) fn expression(value: &Giant, style: Style) -> Result<String, Error> {
     let pieces = pieces(value, style)?;
     let mut writer = Writer { pieces: &pieces, names: &names(&pieces), text: String::new() };
@@ -23,6 +26,34 @@ pub(super) fn expression(value: &Giant, style: Style) -> Result<String, Error> {
     }
     writer.piece(&pieces[pieces.len() - 1]);
     Ok(writer.text)
+}
+
+/// An expression of a line or so, with its deeper parts and the middle of long numbers left out.
+pub(crate) fn brief(value: &Giant) -> Result<String, Error> {
+    let mut pieces = pieces(value, Style::in_radix(10))?;
+    for token in pieces.iter_mut().flat_map(|piece| &mut piece.tokens) {
+        if let Token::Text(digits) = token
+            && digits.len() > BRIEF / 2
+        {
+            *digits = format!("{}…{}", &digits[..8], &digits[digits.len() - 4..]);
+        }
+    }
+    let (mut names, mut shown) = (vec![Some("…".to_owned()); pieces.len()], vec![pieces.len() - 1]);
+    let mut best = String::new();
+    while !shown.is_empty() {
+        let mut writer = Writer { pieces: &pieces, names: &names, text: String::new() };
+        writer.piece(&pieces[pieces.len() - 1]);
+        if !best.is_empty() && writer.text.chars().count() > BRIEF {
+            break;
+        }
+        best = writer.text;
+        shown = shown.iter().flat_map(|&piece| pieces[piece].parts()).collect();
+        shown.retain(|&piece| names[piece].take().is_some());
+    }
+    Ok(match best.char_indices().nth(4 * BRIEF) {
+        Some((end, _)) => format!("{} …", &best[..end]),
+        None => best,
+    })
 }
 
 fn names(pieces: &[Piece]) -> Vec<Option<String>> {

@@ -1,10 +1,9 @@
 //! The sum of the decimal digits, by form where the value is a few multiples of powers of ten.
 
-use crate::context::effort;
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt};
-use crate::giant::form::{Fraction, Term, common_denominator};
+use crate::giant::search::{attempt, rationed};
+use crate::giant::trusted::{Fraction, Term, common_denominator};
 use crate::nat::Nat;
 
 const OPERATION: &str = "the digit sum";
@@ -26,7 +25,7 @@ impl Giant {
         let magnitude = self.checked_abs()?;
         if self.held().is_none()
             && let Some(terms) =
-                attempt(effort::rationed(OPERATION, || magnitude.decimal_terms()))?.flatten()
+                attempt(rationed(OPERATION, || magnitude.decimal_terms()))?.flatten()
         {
             return sum_by_runs(&terms);
         }
@@ -36,7 +35,7 @@ impl Giant {
 
     /// The value times some power of ten, as whole coefficients with their exponents of ten.
     fn decimal_terms(&self) -> Result<Option<Vec<(Self, Self)>>, Error> {
-        let terms = Engine::run(|engine| engine.terms(self))?;
+        let terms = self.terms()?;
         let denominator = common_denominator(&terms)?;
         let scale = Nat::word(10).checked_pow(&denominator.checked_ilog2()?)?;
         if !scale.checked_rem(&denominator)?.is_zero() {
@@ -46,7 +45,7 @@ impl Giant {
         let mut decimal: Vec<(Self, Self)> = Vec::new();
         for Term { coefficient, product } in terms.into_iter().rev() {
             let bare = Term { coefficient: Fraction::ONE, product };
-            let power = Engine::run(|engine| engine.finish(vec![bare], None))?;
+            let power = Self::of_whole(vec![bare])?;
             let exponent = power.trailing_zeros()?;
             let is_in_order = match decimal.last() {
                 Some((_, below)) => below.checked_cmp(&exponent)?.is_le(),
@@ -55,7 +54,8 @@ impl Giant {
             if !is_in_order || !ten.checked_pow(&exponent)?.checked_eq(&power)? {
                 return Ok(None);
             }
-            let whole = Self::signed(coefficient.negative, coefficient.numerator_over(&scale)?);
+            let whole =
+                Self::signed(coefficient.is_negative(), coefficient.numerator_over(&scale)?);
             decimal.push((whole, exponent));
         }
         Ok(Some(decimal))
@@ -74,7 +74,7 @@ fn sum_by_runs(terms: &[(Giant, Giant)]) -> Result<Giant, Error> {
             gathered = gathered.checked_add(&shifted)?.expanded()?;
             continue;
         }
-        let borrows = gathered.checked_sign()?.is_lt();
+        let borrows = gathered.sign()?.is_lt();
         let below = if borrows {
             gap.checked_mul(&Giant::word(9))?.checked_sub(&written(&!gathered)?)?
         } else {

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use crate::context::{effort, watch};
+use super::TRIED_PRIMES;
+use crate::context::watch;
 use crate::error::Error;
-use crate::factor::factorial::in_factorial;
-use crate::factor::sieve::{primes_up_to, small_primes};
+use crate::factor::sieve::primes_up_to;
+use crate::factor::trial::prime_batches;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt};
-use crate::giant::form::{Atom, Factor, Fraction, Term};
+use crate::giant::search::{attempt, rationed};
+use crate::giant::trusted::{Atom, Fraction, Size, Term};
 use crate::nat::Nat;
 use crate::nat::theory::factors::{Factors, totient_ratio};
 
@@ -17,14 +18,11 @@ const OPERATION: &str = "factoring";
 /// A sum up to this long is written out and factored as an ordinary number.
 const EXPANDED_BITS: u64 = 1 << 20;
 
-/// How many primes are tried as factors of a longer sum.
-const TRIED_PRIMES: usize = 1 << 10;
-
-/// The greatest power of such a prime that is looked for.
+/// The greatest power of a small prime that is looked for in a longer sum.
 const TRIED_EXPONENT: u64 = 64;
 
-/// A factorial of more than this has too many primes to list.
-const LONGEST_FACTORIAL: u64 = 1 << 24;
+/// There are too many primes above this to list.
+const GREATEST_LISTED: u64 = 1 << 24;
 
 impl Giant {
     /// The prime factors that can be found, and the parts that are left. See [`Nat::factor`].
@@ -45,7 +43,7 @@ impl Giant {
     /// ```
     pub fn factor(&self) -> Result<Factors<Self>, Error> {
         let is_negative = self.checked_sign()?.is_lt();
-        let search = Search::through(&self.magnitude())?;
+        let search = Search::through(&self.checked_abs()?)?;
         let primes = search.primes.into_iter().filter(|(_, exponent)| !exponent.is_zero());
         let primes = primes.map(|(prime, exponent)| (prime.into(), exponent)).collect();
         Ok(Factors { is_negative, primes, unfactored: search.unfactored })
@@ -68,12 +66,7 @@ impl Giant {
         if self.checked_sign()?.is_le() {
             return Err(Error::domain("the totient is defined from 1 upwards"));
         }
-        // A chain of arrows is a power of its base, even where its exponent has no form.
-        let same_primes = match self.as_factor() {
-            Some(Factor { atom: Atom::Arrow(arrow), .. }) => &arrow.base,
-            _ => self,
-        };
-        let factors = same_primes.factor()?;
+        let factors = self.factor()?;
         let primes = factors.all_primes("the totient")?.filter_map(Self::held).cloned();
         let (kept, of) = totient_ratio(primes)?;
         self.checked_div(&of.into())?.checked_mul(&kept.into())
@@ -104,24 +97,24 @@ impl Search {
     }
 
     fn split(&mut self, part: &Giant, exponent: &Giant) -> Result<(), Error> {
-        if let Some(number) = part.held().filter(|number| is_ordinary(number)) {
+        if let Some(number) = part.ordinary() {
             return self.split_number(number, exponent);
         }
-        let terms = effort::rationed(OPERATION, || Engine::run(|engine| engine.terms(part)));
+        let terms = rationed(OPERATION, || part.terms());
         let Some(terms) = attempt(terms)? else { return self.try_small_primes(part, exponent) };
         if let [Term { coefficient, product }] = &terms[..] {
-            self.split_number(&coefficient.numerator, exponent)?;
-            self.split_number(&coefficient.denominator, &-exponent)?;
+            self.split_number(coefficient.numerator(), exponent)?;
+            self.split_number(coefficient.denominator(), &-exponent)?;
             return product.factors().iter().try_for_each(|factor| {
                 self.split_atom(&factor.atom, factor.exponent.checked_mul(exponent)?)
             });
         }
-        if !Engine::run(|engine| engine.size(part))?.exceeds(EXPANDED_BITS)
+        if !Size::of(part)?.exceeds(EXPANDED_BITS)
             && let Some(number) = attempt(part.try_to_nat())?
         {
             return self.split_number(&number, exponent);
         }
-        let shared = attempt(effort::rationed(OPERATION, || shared_power(&terms)))?;
+        let shared = attempt(rationed(OPERATION, || shared_power(&terms)))?;
         match shared.filter(|shared| !shared.is_one()) {
             Some(shared) if let Some(rest) = attempt(exact_quotient(part, &shared))?.flatten() => {
                 self.pending.extend([shared, rest].map(|part| (part, exponent.clone())));
@@ -143,27 +136,28 @@ impl Search {
     }
 
     fn split_atom(&mut self, atom: &Atom, exponent: Giant) -> Result<(), Error> {
-        match atom {
-            Atom::Number(base) => self.split_number(base, &exponent)?,
-            Atom::Group(sum) => self.pending.push((sum.clone(), exponent)),
-            Atom::Factorial(count) if let Some(count @ ..=LONGEST_FACTORIAL) = count.to_u64() => {
-                for prime in primes_up_to(count)? {
-                    let power = Giant::from(in_factorial(count, prime));
-                    self.add_prime(prime.into(), &exponent.checked_mul(&power)?)?;
-                }
+        let atom = match atom {
+            Atom::Number(base) => return self.split_number(base, &exponent),
+            Atom::Opaque(atom) => atom,
+        };
+        let (kind, parts) = (atom.kind(), atom.parts());
+        if let Some([base, power]) = attempt(kind.as_power(parts))?.flatten() {
+            self.pending.push((base, power.checked_mul(&exponent)?));
+        } else if let Some(greatest @ ..=GREATEST_LISTED) = kind.greatest_prime(parts) {
+            for prime in primes_up_to(greatest)?.map(Nat::word) {
+                let count = kind
+                    .valuation(parts, &prime)?
+                    .map_or_else(|| atom.value()?.valuation_at(&prime), Ok)?;
+                self.add_prime(prime, &exponent.checked_mul(&count)?)?;
             }
-            Atom::Arrow(arrow)
-                if let Some(power) = attempt(Engine::run(|e| e.exponent_of_arrow(arrow)))? =>
-            {
-                self.pending.push((arrow.base.clone(), power.checked_mul(&exponent)?));
-            }
-            _ => self.unfactored.push((Engine::run(|e| e.atom_value(atom.clone()))?, exponent)),
+        } else {
+            self.unfactored.push((atom.value()?, exponent));
         }
         Ok(())
     }
 
     fn try_small_primes(&mut self, part: &Giant, exponent: &Giant) -> Result<(), Error> {
-        let powers = effort::rationed(OPERATION, || small_prime_powers(part))?;
+        let powers = rationed(OPERATION, || small_prime_powers(part))?;
         let found =
             powers.iter().try_fold(Nat::ONE, |found, (_, power)| found.checked_mul(power))?;
         let Some(rest) = attempt(part.checked_div(&found.into()))? else {
@@ -186,7 +180,7 @@ impl Search {
 
     fn is_whole(&self) -> Result<bool, Error> {
         for exponent in self.primes.values().chain(self.unfactored.iter().map(|part| &part.1)) {
-            if exponent.checked_sign()?.is_lt() {
+            if exponent.sign()?.is_lt() {
                 return Ok(false);
             }
         }
@@ -194,18 +188,13 @@ impl Search {
     }
 }
 
-fn is_ordinary(number: &Nat) -> bool {
-    number.as_sparse().is_none() || number.is_within(EXPANDED_BITS)
-}
-
 /// The small primes that divide a value, each with a power that does, as far as residues can be had.
 fn small_prime_powers(value: &Giant) -> Result<Vec<(Nat, Nat)>, Error> {
-    let residue = |modulus: &Nat| attempt(Engine::run(|engine| engine.residue(value, modulus)));
-    let primes: Vec<u64> = small_primes().take(TRIED_PRIMES).collect();
+    let residue = |modulus: &Nat| attempt(value.residue(modulus));
     let mut powers = Vec::new();
-    for batch in primes.chunks(4) {
+    for (batch, product) in prime_batches(TRIED_PRIMES) {
         watch::tick(OPERATION)?;
-        let Some(common) = residue(&Nat::word(batch.iter().product()))? else { break };
+        let Some(common) = residue(&Nat::word(product))? else { break };
         for prime in batch.iter().map(|&prime| Nat::word(prime)) {
             if common.checked_rem(&prime)?.is_zero() {
                 let most = prime.checked_pow(&TRIED_EXPONENT.into())?;
@@ -221,7 +210,7 @@ fn small_prime_powers(value: &Giant) -> Result<Vec<(Nat, Nat)>, Error> {
 fn shared_power(terms: &[Term]) -> Result<Giant, Error> {
     terms.iter().rev().try_fold(Giant::ZERO, |shared, Term { product, .. }| {
         let bare = Term { coefficient: Fraction::ONE, product: product.clone() };
-        shared.checked_gcd(&Engine::run(|engine| engine.finish(vec![bare], None))?)
+        shared.checked_gcd(&Giant::of_whole(vec![bare])?)
     })
 }
 

@@ -1,11 +1,14 @@
 //! Number theory: what can be known of a value from its residues.
 
 mod digit_sum;
-mod factorial;
 mod factors;
 mod gcd;
 mod prime;
-mod reduction;
 mod residue;
 mod sequences;
-mod settled;
+mod valuation;
+
+pub(super) use self::residue::FINGERPRINT_MODULUS;
+
+/// How many primes are tried as factors of a value that cannot be written out.
+const TRIED_PRIMES: usize = 1 << 10;

@@ -1,14 +1,15 @@
 //! Primality. A value that cannot be held can only be shown composite.
 
+use super::TRIED_PRIMES;
 use crate::error::Error;
 use crate::factor::sieve::small_primes;
+use crate::factor::trial::prime_batches;
 use crate::giant::Giant;
-use crate::giant::engine::{Engine, attempt};
-use crate::giant::form::{Atom, bits};
+use crate::giant::search::{attempt, either};
+use crate::giant::trusted::{Atom, Size, bits};
 use crate::nat::Nat;
 
-/// How many primes are tried as factors, and how many as the degree of a power next to the value.
-const TRIED_FACTORS: usize = 1 << 10;
+/// How many primes are tried as the degree of a power next to the value.
 const TRIED_DEGREES: usize = 32;
 
 /// A value that is longer than this is greater than any prime that is tried.
@@ -33,8 +34,8 @@ impl Giant {
         if self.checked_sign()?.is_le() {
             return Ok(false);
         }
-        let by_form = |engine: &mut Engine| {
-            if engine.is_composite(self)? {
+        let by_form = || {
+            if is_composite(&self.decided()?)? {
                 return Ok(false);
             }
             Err(Error::intractable(
@@ -42,71 +43,70 @@ impl Giant {
             ))
         };
         let in_nat = || self.expanded_magnitude()?.is_prime();
-        Engine::run(|engine| {
-            engine.either("the primality test", self.held().is_none(), by_form, in_nat)
-        })
+        either("the primality test", self.held().is_none(), by_form, in_nat)
     }
 }
 
-impl Engine {
-    fn is_composite(&mut self, value: &Giant) -> Result<bool, Error> {
-        let size = self.size(value)?;
-        if !size.exceeds(TRIED_BITS) {
-            return Ok(false);
+fn is_composite(value: &Giant) -> Result<bool, Error> {
+    let size = Size::of(value)?;
+    if !size.exceeds(TRIED_BITS) {
+        return Ok(false);
+    }
+    let terms = value.terms()?;
+    for factor in terms[0].product.factors() {
+        let suspect = match &factor.atom {
+            Atom::Number(base) => Some(base.into()),
+            Atom::Opaque(atom) => {
+                attempt(atom.kind().as_power(atom.parts()))?.flatten().map(|[base, _]| base)
+            }
+        };
+        if let Some(suspect) = suspect.as_ref().and_then(Giant::ordinary)
+            && size.exceeds(bits(suspect))
+            && shares_a_factor(value, suspect)?
+        {
+            return Ok(true);
         }
-        let terms = self.terms(value)?;
-        for factor in terms[0].product.factors() {
-            let suspect = match &factor.atom {
-                Atom::Number(base) => Some(base),
-                Atom::Arrow(arrow) => arrow.base.as_base(),
-                _ => None,
-            };
-            if let Some(suspect) = suspect.filter(|suspect| size.exceeds(bits(suspect)))
-                && self.shares_a_factor(value, suspect)?
+    }
+    // Every atom is at least 2, so a product of two is composite.
+    if let [term] = &terms[..]
+        && term.coefficient.is_whole()
+        && !term.product.is_one()
+        && value.as_factor().is_none_or(|only| {
+            !only.exponent.is_one()
+                || only.atom.as_opaque().is_some_and(|atom| atom.kind().is_composite(atom.parts()))
+        })
+    {
+        return Ok(true);
+    }
+    for (_, product) in prime_batches(TRIED_PRIMES) {
+        if shares_a_factor(value, &product.into())? {
+            return Ok(true);
+        }
+    }
+    is_next_to_a_power(value)
+}
+
+fn shares_a_factor(value: &Giant, number: &Nat) -> Result<bool, Error> {
+    match attempt(value.residue(number))? {
+        Some(residue) => Ok(!number.checked_gcd(&residue)?.is_one()),
+        None => Ok(false),
+    }
+}
+
+/// `r - 1` divides `r^k - 1`, and `r + 1` divides `r^k + 1` for an odd k.
+fn is_next_to_a_power(value: &Giant) -> Result<bool, Error> {
+    for (step, skipped) in [(Giant::ONE, 0), (-Giant::ONE, 1)] {
+        let neighbour = value.plus(&step)?;
+        if neighbour.term_count() > 1 {
+            continue;
+        }
+        for degree in small_primes().take(TRIED_DEGREES).skip(skipped) {
+            if let Some(root) = attempt(neighbour.exact_root(&degree.into()))?.flatten()
+                && root.order(&Giant::TWO)?.is_gt()
             {
                 return Ok(true);
             }
         }
-        if let [term] = &terms[..]
-            && term.coefficient.is_whole()
-            && (value.as_factor()).is_none_or(|only| {
-                !(only.exponent.is_one() && matches!(only.atom, Atom::Number(_) | Atom::Group(_)))
-            })
-            && !term.product.is_one()
-        {
-            return Ok(true);
-        }
-        let primes: Vec<u64> = small_primes().take(TRIED_FACTORS).collect();
-        for batch in primes.chunks(4) {
-            if self.shares_a_factor(value, &batch.iter().product::<u64>().into())? {
-                return Ok(true);
-            }
-        }
-        self.is_next_to_a_power(value)
     }
-
-    fn shares_a_factor(&mut self, value: &Giant, number: &Nat) -> Result<bool, Error> {
-        match attempt(self.residue(value, number))? {
-            Some(residue) => Ok(!number.checked_gcd(&residue)?.is_one()),
-            None => Ok(false),
-        }
-    }
-
-    /// `r - 1` divides `r^k - 1`, and `r + 1` divides `r^k + 1` for an odd k.
-    fn is_next_to_a_power(&mut self, value: &Giant) -> Result<bool, Error> {
-        for (step, skipped) in [(Giant::ONE, 0), (-Giant::ONE, 1)] {
-            let neighbour = self.add(value, &step)?;
-            if neighbour.term_count() > 1 {
-                continue;
-            }
-            for degree in small_primes().take(TRIED_DEGREES).skip(skipped) {
-                if let Some(root) = attempt(neighbour.exact_root(&degree.into()))?.flatten()
-                    && self.compare(&root, &Giant::TWO)?.is_gt()
-                {
-                    return Ok(true);
-                }
-            }
-        }
-        Ok(false)
-    }
+    Ok(false)
 }

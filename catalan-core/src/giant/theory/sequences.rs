@@ -3,7 +3,7 @@
 use crate::dense::{Int, balanced};
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::engine::or_else;
+use crate::giant::search::or_else;
 use crate::nat::Nat;
 use crate::nat::theory::sequences::MOST_FACTORS;
 
@@ -49,7 +49,7 @@ impl Giant {
     #[doc(alias = "fib")]
     pub fn fibonacci(&self) -> Result<Self, Error> {
         let index = self.checked_abs()?.natural_part("the Fibonacci number")?;
-        Ok(Self::signed(self.negative && index.is_even(), index.fibonacci()?))
+        Ok(Self::signed(self.checked_sign()?.is_lt() && index.is_even(), index.fibonacci()?))
     }
 
     /// The coefficient of `x^k` in `(1 + x)^self`. From 0 upwards that is [`Nat::binomial`].

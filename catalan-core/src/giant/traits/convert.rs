@@ -2,7 +2,6 @@
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use crate::dense::Int;
 use crate::error::{Error, ErrorKind};
 use crate::giant::Giant;
 use crate::nat::Nat;
@@ -52,15 +51,9 @@ impl From<&BigInt> for Giant {
 }
 
 impl Giant {
-    pub(in crate::giant) fn from_int(value: Int) -> Self {
-        let negative = value.is_negative();
-        Self::signed(negative, Nat::from_int(if negative { -value } else { value }))
-    }
-
     /// The value as a primitive type, which fails without any power being written out.
     fn to_primitive<T: TryFrom<u128> + TryFrom<i128>>(&self, name: &str) -> Result<T, Error> {
-        let is_long =
-            self.as_sum().and_then(|sum| sum.size.as_ref()).is_some_and(|size| size.exceeds(128));
+        let is_long = self.stored_size().is_some_and(|size| size.exceeds(128));
         let parts = if is_long { None } else { Some(self.expanded_parts()?) };
         let primitive = parts.and_then(|(negative, magnitude)| {
             let magnitude = u128::try_from(magnitude).ok()?;
@@ -71,7 +64,9 @@ impl Giant {
             }
         });
         primitive.ok_or_else(|| match T::try_from(-1i128) {
-            Err(_) if self.negative => Self::below_zero(),
+            Err(_) if self.checked_sign().is_ok_and(std::cmp::Ordering::is_lt) => {
+                Self::below_zero()
+            }
             _ => Error::new(ErrorKind::TooLarge, format_args!("the number does not fit {name}")),
         })
     }

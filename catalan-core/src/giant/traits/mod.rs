@@ -11,6 +11,12 @@ use super::Giant;
 use crate::context::watch;
 use crate::error::OrPanic;
 
+impl Default for Giant {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
 impl PartialEq for Giant {
     #[inline]
     #[track_caller]

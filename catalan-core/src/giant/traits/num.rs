@@ -8,7 +8,6 @@ use num_traits::{
 
 use crate::error::{Error, OrPanic};
 use crate::giant::Giant;
-use crate::giant::engine::Engine;
 use crate::nat::text::check_radix;
 use crate::nat::text::digits::read_digits;
 
@@ -122,7 +121,7 @@ impl Integer for Giant {
     }
 
     fn is_odd(&self) -> bool {
-        Engine::run(|engine| engine.is_odd(self)).or_panic()
+        self.has_odd_value().or_panic()
     }
 }
 
@@ -170,11 +169,12 @@ impl ToPrimitive for Giant {
 
     /// The nearest float, which is infinite past the greatest. Nothing, if the sign is open.
     fn to_f64(&self) -> Option<f64> {
-        let magnitude = match self.as_sum() {
-            Some(sum) if sum.size.as_ref()?.exceeds(1024) => f64::INFINITY,
-            _ => self.expanded_magnitude().ok()?.to_f64()?,
+        let value = self.decided().ok()?;
+        let magnitude = match value.stored_size() {
+            Some(size) if size.exceeds(1024) => f64::INFINITY,
+            _ => value.expanded_magnitude().ok()?.to_f64()?,
         };
-        Some(if self.negative { -magnitude } else { magnitude })
+        Some(if value.is_below_zero() { -magnitude } else { magnitude })
     }
 }
 

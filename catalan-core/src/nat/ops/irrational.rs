@@ -3,16 +3,13 @@
 use super::pace::not_compact;
 use crate::dense::word;
 use crate::error::Error;
-use crate::factor::primality::is_prime_word;
+use crate::factor::trial::shows_no_root;
 use crate::nat::repr::compare::{Gap, Memo};
 use crate::nat::repr::value::{Nat, Term};
 use crate::nat::repr::weight::BITS_PER_TERM;
 
 /// With a top term narrower than this, the search for the root finds the same as quickly.
 const BROAD: u64 = 1 << 6;
-
-/// How many primes are asked whether a number is a power.
-const WITNESSES: usize = 16;
 
 impl Memo {
     /// Refuses the root of a sum whose top term is no power of that `degree` and lies far above all
@@ -34,18 +31,18 @@ impl Memo {
             return Ok(());
         }
         let twos = position.checked_rem(&degree.into())?.to_u64().unwrap_or(0);
-        for prime in (1..).map(|k| k * degree + 1).filter(|&n| is_prime_word(n)).take(WITNESSES) {
-            let odd = coefficient.to_int().modulo(&prime.into())?.to_u64().unwrap_or(0);
-            let residue = word::mul_mod(odd, word::pow_mod(2, twos, prime), prime);
-            if word::pow_mod(residue, prime / degree, prime) > 1 {
-                // A length that is a giant itself reads the same undivided.
-                let length = match position.as_sparse() {
-                    Some(_) => position.clone(),
-                    None => position.checked_div(&degree.into())?,
-                };
-                return Err(not_compact(operation, &length));
-            }
+        let residue = |prime: u64| {
+            let odd = coefficient.to_int().modulo(&prime.into())?.to_u64();
+            Ok(odd.map(|odd| word::mul_mod(odd, word::pow_mod(2, twos, prime), prime)))
+        };
+        if !shows_no_root(degree, residue)? {
+            return Ok(());
         }
-        Ok(())
+        // A length that is a giant itself reads the same undivided.
+        let length = match position.as_sparse() {
+            Some(_) => position.clone(),
+            None => position.checked_div(&degree.into())?,
+        };
+        Err(not_compact(operation, &length))
     }
 }

@@ -39,6 +39,18 @@ impl<'a> Cursor<'a> {
         &rest[..length]
     }
 
+    /// Takes `let name =`, if that comes next, and gives the name.
+    pub fn binding(&mut self) -> Result<Option<&'a str>, Error> {
+        if !self.take("let ") {
+            return Ok(None);
+        }
+        if !self.is_at_name() {
+            return Err(self.expected("a name"));
+        }
+        let name = self.word();
+        self.require("=").map(|()| Some(name))
+    }
+
     pub fn is_at_name(&mut self) -> bool {
         self.rest().starts_with(|first: char| first.is_ascii_alphabetic())
     }

@@ -39,9 +39,7 @@ pub(super) fn expression(text: &str, tallest: u64) -> Result<Nat, Error> {
         memo: Memo::default(),
         budget: Budget::new(OPERATION).for_input(text.len()),
     };
-    while reader.cursor.take("let ") {
-        let name = reader.name()?;
-        reader.cursor.require("=")?;
+    while let Some(name) = reader.cursor.binding()? {
         let value = reader.sum()?;
         reader.cursor.require(";")?;
         reader.names.insert(name, value);
@@ -63,14 +61,6 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn name(&mut self) -> Result<&'a str, Error> {
-        if self.cursor.is_at_name() {
-            Ok(self.cursor.word())
-        } else {
-            Err(self.cursor.expected("a name"))
-        }
-    }
-
     fn literal(&mut self) -> Result<Nat, Error> {
         let word = self.cursor.word();
         read_literal(self.cursor.text, self.cursor.place - word.len(), self.cursor.place)

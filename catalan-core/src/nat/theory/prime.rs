@@ -6,7 +6,7 @@ use crate::dense::{Int, word};
 use crate::error::Error;
 use crate::factor::mersenne::is_mersenne_prime;
 use crate::factor::primality::{OPERATION, is_prime_word, is_probable_prime, passes, passes_word};
-use crate::factor::sieve::small_primes;
+use crate::factor::trial::prime_batches;
 use crate::nat::repr::value::Nat;
 use crate::nat::repr::weight::Weight;
 
@@ -52,14 +52,8 @@ impl Nat {
         let affordable = (1 << 25) / (weight.bits / 64 + 1024 * weight.terms);
         let worthwhile = self.bitsize().to_u64().map_or(u64::MAX, |bits| bits / 4);
         let count = word::index(affordable.min(worthwhile).max(12));
-        let mut primes = small_primes().take(count).peekable();
-        while primes.peek().is_some() {
+        for (_, batch) in prime_batches(count) {
             watch::tick(OPERATION)?;
-            // One pass over the number serves as many primes as fit a word.
-            let mut batch = 1u64;
-            while let Some(prime) = primes.next_if(|&prime| batch.checked_mul(prime).is_some()) {
-                batch *= prime;
-            }
             if !self.residue(&batch.into())?.gcd(&batch.into())?.is_one() {
                 return Ok(true);
             }
