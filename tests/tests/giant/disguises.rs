@@ -61,14 +61,14 @@ fn each_is_what_it_stands_for_as_every_operand_of_every_operation() {
 
 #[test]
 fn a_sign_left_open_under_low_limits_is_found_under_higher_ones() {
-    let written = giant("3^700");
+    let written = giant("3^700 + 25");
     let open = Limits::default().with_max_bits(128).scope(|| {
-        let open = giant("(3^350 + 5^20)^2 - 2 * 3^350 * 5^20") - &written;
+        let open = &written - giant("3^700");
         assert!(open.checked_sign().is_err());
         open
     });
     assert_eq!(open.checked_sign(), Ok(std::cmp::Ordering::Greater));
-    assert_eq!(open.checked_isqrt(), Ok(giant("5^20")));
+    assert_eq!(open.checked_isqrt(), Ok(5.into()));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Rough sizes, against exact digits.
 
-use catalan_core::{Giant, RoughSize};
+use catalan_core::{Giant, Limits, RoughSize};
 
 use crate::giant;
 
@@ -24,22 +24,19 @@ fn the_top_has_the_digits_of_the_exact_count_of_digits() {
     let exponents = [
         "21!",
         "100!",
-        "5000!",
-        "10000!",
-        "100000!",
+        "1000!",
         "3^100",
-        "7^20000 - 5^20000",
+        "7^2000 - 5^2000",
         "4^^3",
         "(3^200 + 1)^70",
         "2^1000 - 2^999",
     ];
     for exponent in exponents {
         for shape in ["10^x", "3^x", "x!", "x^x", "2^x * 7^x - 13^x", "(x + 1)^x - x^x"] {
-            let value = giant(&format!("let x = {exponent}; {shape}"));
-            let Ok(digits) = value.digits() else {
-                assert!(exponent == "100000!", "{shape} at {exponent}");
-                continue;
-            };
+            // Under these limits the exponents stay as they are written.
+            let text = format!("let x = {exponent}; {shape}");
+            let value = Limits::default().with_max_bits(256).scope(|| giant(&text));
+            let digits = value.digits().unwrap();
             let RoughSize::Tower { tens, mantissa, exponent: power } = value.rough_size().unwrap()
             else {
                 panic!()

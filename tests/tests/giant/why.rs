@@ -31,7 +31,7 @@ fn each_line_is_a_claim_and_its_rule() {
     // log2 log2 3^^5 is 3^27 log2 3 and a little, and log2 2^^5 is 65536.
     assert_eq!(
         lines(&explain("2^^5", "3^^5"))[1],
-        " the greater magnitude is above 2^2^1.208e13, and the lesser below 2^65550 [bounds on each power, rounded outwards]"
+        " the greater magnitude is above 2^2^1.208e13, and the lesser below 2^65540 [bounds on each power, rounded outwards]"
     );
 }
 

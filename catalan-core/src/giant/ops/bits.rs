@@ -105,10 +105,10 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn trailing_zeros(&self) -> Result<Self, Error> {
-        if self.is_zero() {
-            return Err(Error::domain("zero has no lowest one bit"));
+        match self.revived()? {
+            zero if zero.is_zero() => Err(Error::domain("zero has no lowest one bit")),
+            value => value.valuation_at(&Nat::word(2)),
         }
-        self.valuation_at(&Nat::word(2))
     }
 
     /// The bit length of the magnitude, which is 0 for zero.
@@ -124,9 +124,10 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn bitsize(&self) -> Result<Self, Error> {
-        match self.held() {
+        let value = self.checked_abs()?;
+        match value.held() {
             Some(magnitude) => Ok(magnitude.bitsize().into()),
-            None => self.checked_abs()?.ilog(&Self::TWO)?.checked_add(&Self::ONE),
+            None => value.ilog(&Self::TWO)?.checked_add(&Self::ONE),
         }
     }
 

@@ -65,10 +65,10 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn digits(&self) -> Result<Self, Error> {
-        if self.is_zero() {
-            return Ok(Self::ONE);
+        match self.checked_abs()? {
+            zero if zero.is_zero() => Ok(Self::ONE),
+            magnitude => magnitude.ilog(&TEN)?.checked_add(&Self::ONE),
         }
-        self.checked_abs()?.ilog(&TEN)?.checked_add(&Self::ONE)
     }
 
     /// The first `count` decimal digits of the magnitude, or all of them if there are fewer.

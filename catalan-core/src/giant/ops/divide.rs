@@ -149,8 +149,11 @@ impl Giant {
         if divisor.is_zero() {
             return Err(Error::division_by_zero());
         }
-        let dividend =
-            if matches!(rounding, Rounding::TowardsZero) { self.decided()? } else { self.clone() };
+        let dividend = if matches!(rounding, Rounding::TowardsZero) {
+            self.decided()?
+        } else {
+            self.revived()?
+        };
         let negative = rounding.is_negative(&dividend, &divisor);
         let negated = [negative != divisor.is_below_zero(), negative];
         Ok((dividend.negated_if(negative), divisor.magnitude()?, negated))

@@ -62,6 +62,10 @@ fn precision_for(lengths: impl Iterator<Item = u64>) -> u64 {
 }
 
 pub(crate) fn precision_for_ratio(ratio: &Ratio) -> u64 {
+    // No precision makes up for a rest under a giant power.
+    if ratio.rests().iter().any(|(_, exponent)| !exponent.is_within(LONGEST_LOGARITHM)) {
+        return FREE_PRECISION;
+    }
     precision_for(
         ratio.exponents().map(length).chain(ratio.numbers().iter().map(|(base, _)| bits(base))),
     )

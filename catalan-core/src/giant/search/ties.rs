@@ -70,7 +70,8 @@ fn break_tie(total: &mut Total) -> Result<(), Error> {
         if is_sparing() {
             return Err(open_sign());
         }
-        for precision in precisions(FIRST_PRECISION, 4, precision_for_sum(total.terms())).skip(1) {
+        let last = if total.has_bounded_ratios()? { precision_for_sum(total.terms()) } else { 0 };
+        for precision in precisions(FIRST_PRECISION, 4, last).skip(1) {
             let as_costly = (precision * PRODUCTS_PER_LOGARITHM).min(most);
             if as_costly > cheap && rewrite(total, as_costly, SHARES)? {
                 continue 'rewritten;

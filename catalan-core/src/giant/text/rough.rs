@@ -71,10 +71,10 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn rough_size(&self) -> Result<RoughSize, Error> {
-        if self.is_zero() {
+        let value = self.decided()?;
+        if value.is_zero() {
             return Ok(RoughSize::Tower { tens: Self::ZERO, mantissa: 0.0, exponent: 0 });
         }
-        let value = self.decided()?;
         let size = Size::of(&value)?;
         if size.low().as_flat().is_some_and(|log| log < two_to(64))
             && let Some(size) = attempt(rationed("the size", || scientific(&value)))?

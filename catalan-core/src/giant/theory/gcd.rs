@@ -34,7 +34,7 @@ impl Giant {
             (Some(a), Some(b)) if !a.is_sparse() && !b.is_sparse() => {
                 a.checked_gcd(b).map(Self::from)
             }
-            _ => operation(|| gcd(self, other)),
+            _ => operation(|| gcd(&self.revived()?, &other.revived()?)),
         }
     }
 
@@ -51,7 +51,7 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn checked_lcm(&self, other: &Self) -> Result<Self, Error> {
-        if self.is_zero() || other.is_zero() {
+        if self.revived()?.is_zero() || other.revived()?.is_zero() {
             return Ok(Self::ZERO);
         }
         // One of the two quotients may have a form where the other has none.

@@ -80,6 +80,12 @@ impl Giant {
         if self.is_open() { self.measured_again() } else { Ok(self.clone()) }
     }
 
+    /// As [`decided`](Self::decided), for work that can do without the sign.
+    pub(crate) fn revived(&self) -> Result<Self, Error> {
+        Ok(if self.is_open() { attempt(self.decided())? } else { None }
+            .unwrap_or_else(|| self.clone()))
+    }
+
     #[cold]
     fn measured_again(&self) -> Result<Self, Error> {
         let value = match (self.as_sum().map(|(sum, _)| &sum.standing), Standing::open()) {

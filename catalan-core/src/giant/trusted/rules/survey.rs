@@ -41,6 +41,13 @@ impl Survey {
         self.logs[index].high >= (self.top - places as f64).next_down()
     }
 
+    /// Whether every ratio has an upper bound, and so each that shows may yield to more precision.
+    pub fn is_bounded(&self) -> bool {
+        self.logs.iter().all(|log| {
+            log.high < FAR_LOGARITHM && (log.low.is_finite() || log.high < self.top - 256.0)
+        })
+    }
+
     /// The sign of the sum, and bounds on the base-2 logarithm of its magnitude over the pivot.
     pub fn total(&self, terms: &[Term]) -> Option<(bool, Interval)> {
         let scale = Interval::exactly(self.top);

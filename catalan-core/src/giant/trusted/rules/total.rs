@@ -103,6 +103,10 @@ impl Total {
         Ok((0..count).filter(|&index| survey.shows(index, places)).collect())
     }
 
+    pub fn has_bounded_ratios(&mut self) -> Result<bool, Error> {
+        Ok(self.survey()?.is_bounded())
+    }
+
     fn settle_over(&mut self, pivot: usize, negative: bool, log2: Interval) {
         let size = self.terms[pivot].product.size().shifted(log2);
         self.measure = Some(Measure { negative, size });
