@@ -54,7 +54,7 @@ pub use context::limits::Limits;
 pub use context::watch::{Progress, watch};
 pub use error::{Error, ErrorKind, Limit, Overrun};
 pub use family::catalan::Catalan;
-pub use giant::{Explanation, Formula, Giant, Reason, RoughSize};
+pub use giant::{Explanation, Formula, Giant, Reason, Recurrence, RoughSize};
 pub use interchange::{Dag, Depths};
 pub use nat::Nat;
 pub use nat::theory::factors::Factors;

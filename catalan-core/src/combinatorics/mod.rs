@@ -3,7 +3,7 @@
 #![allow(clippy::missing_errors_doc, reason = "each method links to the trait's full account")]
 
 pub(crate) mod collections;
-mod count;
+
 pub(crate) mod numeric_order;
 mod pairing;
 pub(crate) mod rank;

@@ -4,12 +4,12 @@
 //! step cuts that interval in a ratio of small numbers. Applying each cut to the big numbers would
 //! take quadratic time, so the cuts of many steps are composed first and applied together.
 
-use super::count::count;
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::dense::{Divisor, Int, balanced, word};
 use crate::error::Error;
 use crate::nat::Nat;
+use crate::nat::theory::catalan::count;
 
 /// A step adds about this many bits to a composed cut. Taking one step for every so many bits of
 /// the interval therefore makes the cut as long as the interval, which is cheapest.

@@ -12,3 +12,4 @@ pub(crate) mod primality;
 pub(crate) mod sieve;
 pub(crate) mod thorough;
 pub(crate) mod trial;
+pub(crate) mod wilson;

@@ -16,6 +16,7 @@ mod trusted;
 mod why;
 
 pub use self::formula::Formula;
+pub use self::ops::Recurrence;
 pub use self::text::RoughSize;
 pub use self::trusted::Giant;
 pub use self::why::{Explanation, Reason};

@@ -10,7 +10,7 @@ use rand::{RngExt, SeedableRng};
 use crate::giant;
 
 /// Each grows strictly with `x`, from 3 on.
-const CONSTRUCTORS: [&str; 21] = [
+const CONSTRUCTORS: [&str; 24] = [
     "x + 5",
     "7 * x",
     "x * x",
@@ -21,6 +21,9 @@ const CONSTRUCTORS: [&str; 21] = [
     "(3^^5 + 1)^x",
     "x^x",
     "x!",
+    "fib(x)",
+    "lucas(x)",
+    "exp_iterate(1, 2, -1, 1, x, 6)",
     "x^^3",
     "x^^10^100",
     "3^^x",

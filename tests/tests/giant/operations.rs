@@ -8,7 +8,7 @@ fn truth(holds: bool) -> Giant {
     u8::from(holds).into()
 }
 
-pub const OPERATIONS: [(&str, Operation); 32] = [
+pub const OPERATIONS: [(&str, Operation); 36] = [
     ("sum", Giant::checked_add),
     ("difference", Giant::checked_sub),
     ("product", Giant::checked_mul),
@@ -46,4 +46,8 @@ pub const OPERATIONS: [(&str, Operation); 32] = [
     }),
     ("binomial", Giant::binomial),
     ("fibonacci", |a, _| a.fibonacci()),
+    ("lucas", |a, _| a.lucas()),
+    ("catalan", |a, _| a.catalan()),
+    ("valuation", Giant::valuation),
+    ("super-logarithm", Giant::slog),
 ];

@@ -91,3 +91,23 @@ fn the_formatter_is_honoured() {
     assert_eq!(power.to_string(), power.try_to_nat().unwrap().to_string());
     assert_eq!(format!("{power:?}"), "3^100000");
 }
+
+#[test]
+fn the_short_form_finds_powers_and_reads_back() {
+    for text in [
+        "(3^((3^22146 + 7) / 8) - 11) / 2",
+        "5^((13 * 11^3000 - 3) / 10) + 14",
+        "(10^1031 - 1) / 9 * 3^^5",
+        "3^^5 - (97^500 + 2) / 3",
+        "2^(2^1000 + 2) + 14",
+        "-2^2^100 - 2",
+        "42",
+    ] {
+        assert_eq!(giant(text).to_short_expression().unwrap(), text);
+    }
+    for text in
+        include_str!("golden/scores.txt").lines().chain(include_str!("golden/giants.txt").lines())
+    {
+        assert_eq!(giant(&giant(text).to_short_expression().unwrap()), giant(text));
+    }
+}

@@ -96,7 +96,7 @@ impl Giant {
     ///
     /// # Errors
     ///
-    /// For zero, and where the terms with the fewest twos cancel in over 4096 of their low bits.
+    /// For zero, and where the terms with the fewest twos cancel in over 16,384 of their low bits.
     ///
     /// ```
     /// use catalan_core::Giant;

@@ -1,10 +1,11 @@
 //! Quotients and remainders, in each way of rounding.
 
-use super::long_division::long_division;
+use super::long_division::{long_division, no_rule};
 use super::{are_quick_to_write, words};
 use crate::error::Error;
 use crate::giant::Giant;
-use crate::giant::search::{either, operation, or_else};
+use crate::giant::search::{attempt, either, operation, or_else};
+use crate::giant::theory::{gcd_of_kin, near_powers};
 use crate::giant::trusted::expand_both;
 
 #[derive(Clone, Copy)]
@@ -167,7 +168,14 @@ pub(crate) fn mod_floor(value: &Giant, modulus: &Giant) -> Result<Giant, Error> 
     }
     let is_number = modulus.ordinary().or(value.held().and(modulus.held())).is_some();
     let by_residue = || value.residue(&modulus.expanded_magnitude()?).map(Giant::from);
-    either("the remainder", !is_number, || Ok(long_division(value, modulus)?.1), by_residue)
+    let by_terms = || match attempt(near_powers::remainder(value, modulus))?.flatten() {
+        Some(remainder) => Ok(remainder),
+        None => or_else(long_division(value, modulus).map(|(_, remainder)| remainder), || {
+            let divides = gcd_of_kin(value, modulus)?.is_some_and(|common| common.is_like(modulus));
+            divides.then_some(Giant::ZERO).ok_or_else(no_rule)
+        }),
+    };
+    either("the remainder", !is_number, by_terms, by_residue)
 }
 
 /// The quotient rounded down, and the least remainder, by a positive divisor.

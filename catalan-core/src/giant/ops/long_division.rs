@@ -1,7 +1,8 @@
 //! Division by a giant: a term of the quotient at a time, until the rest is in range.
 
-use super::outrun_logarithms;
+use super::{factorials, outrun_logarithms};
 use crate::context::effort;
+use crate::context::limits::Limits;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::search::attempt;
@@ -18,8 +19,8 @@ const ESTIMATED_FACTOR: u64 = 4;
 /// Carried beyond the bits of an estimated quotient.
 const GUARD_BITS: u64 = 32;
 
-fn no_closed_form() -> Error {
-    Error::intractable("the quotient of these giants has no closed form")
+pub(super) fn no_rule() -> Error {
+    Error::intractable("no rule here gives the quotient or the remainder of these giants")
 }
 
 pub(crate) fn pay_for_round() -> Result<(), Error> {
@@ -67,7 +68,7 @@ pub(super) fn long_division(dividend: &Giant, divisor: &Giant) -> Result<(Giant,
         let taken = part.times(divisor)?;
         (quotient, rest) = (quotient.plus(&part)?, rest.minus(&taken)?);
     }
-    Err(no_closed_form())
+    Err(no_rule())
 }
 
 /// Something near the quotient, or at least near its greatest term.
@@ -85,7 +86,7 @@ pub(super) fn estimate(dividend: &Giant, divisor: &Giant) -> Result<Giant, Error
         return Ok(part);
     }
     if gap.low > f64::from(u32::MAX) {
-        return Err(no_closed_form());
+        return Err(no_rule());
     }
     let ln = ln_quotient(dividend, divisor, 0)?;
     // The quotient has fewer than twice as many bits as its natural logarithm is large.
@@ -94,9 +95,9 @@ pub(super) fn estimate(dividend: &Giant, divisor: &Giant) -> Result<Giant, Error
         .to_u64()
         .map(|ln| 2 * ln)
         .filter(|&bits| bits <= ESTIMATED_FACTOR * short_bits().max(64));
-    let precision = bits.ok_or_else(no_closed_form)? + GUARD_BITS;
+    let precision = bits.ok_or_else(no_rule)? + GUARD_BITS;
     if outrun_logarithms(&[dividend, divisor], precision) {
-        return Err(no_closed_form());
+        return Err(no_rule());
     }
     let ln = ln_quotient(dividend, divisor, precision)?;
     Ok(Giant::from_int(ln.exp(precision)?.high >> precision).negated_if(dividend.is_below_zero()))
@@ -137,7 +138,15 @@ fn divide_products(
         if let Some(term) = attempt(Term::new(coefficient.clone(), ratio.factors()))? {
             return Ok(Some(term));
         }
-        let Some(moved) = attempt(ratio.moved(false))?.flatten() else { return Ok(None) };
+        let Some(moved) = attempt(ratio.moved(false))?.flatten() else {
+            // What can be written out is better divided so.
+            let is_long = !above.size().is_within(Limits::current().max_bits());
+            return Ok(if is_long {
+                attempt(factorials::as_term(&coefficient, &ratio))?.flatten()
+            } else {
+                None
+            });
+        };
         ratio = moved;
     }
 }

@@ -4,8 +4,11 @@ mod arrows;
 mod bits;
 mod digits;
 mod divide;
+mod factorials;
+mod height;
 mod long_division;
 mod order;
+mod recurrence;
 mod ring;
 mod root;
 mod views;
@@ -13,8 +16,9 @@ pub(super) mod words;
 
 pub(super) use self::divide::{div_mod_floor, mod_floor};
 pub(super) use self::long_division::{Growth, pay_for_round};
+pub use self::recurrence::Recurrence;
 use super::Giant;
-use super::trusted::short_bits;
+use super::trusted::quick_bits;
 use crate::context::limits::Limits;
 
 /// A logarithm of more bits than this takes about as long as a product this many times longer.
@@ -23,7 +27,7 @@ const LOGARITHM_PRODUCTS: u64 = 1 << 10;
 
 /// Whether writing these values out takes a moment, and so less than a search by their terms may.
 pub(super) fn are_quick_to_write(values: &[&Giant]) -> bool {
-    values.iter().all(|value| value.is_within(short_bits().pow(2) >> 10))
+    values.iter().all(|value| value.is_within(quick_bits()))
 }
 
 /// Whether writing these values out is quicker than taking their logarithms to `precision` bits.

@@ -122,6 +122,19 @@ fn rewrite(total: &mut Total, limit: u64, parts: u64) -> Result<bool, Error> {
             return Ok(true);
         }
     }
+    // A kind may be a sum too. The deepest is the likeliest to hold the others.
+    let mut deepest_first: Vec<_> =
+        rivals.iter().filter(|(_, factor)| hidden_sum(factor).is_none()).collect();
+    deepest_first.sort_by_key(|(_, factor)| {
+        std::cmp::Reverse(factor.atom.parts().iter().map(Giant::depth).max())
+    });
+    for (at, factor) in deepest_first {
+        if let Some(count @ 1..=HIGHEST_MULTIPLE) = factor.exponent.to_u64()
+            && holds(sparingly(parts, || total.multiply_out(*at, count, None)))?
+        {
+            return Ok(true);
+        }
+    }
     join(total, first, &rivals, HIGHEST_MULTIPLE)
 }
 

@@ -95,11 +95,9 @@ fn every_rewriting_keeps_its_residues() {
             kind.as_power(parts).unwrap().map(|[base, exponent]| [base.pow(&exponent), Giant::ONE]),
         );
         equal.extend(
-            kind.open(atom)
-                .unwrap()
-                .filter(|ratio| ratio.rests().is_empty())
-                .map(|ratio| sides(&ratio)),
+            kind.open(atom).unwrap().filter(|ratio| ratio.is_exact()).map(|ratio| sides(&ratio)),
         );
+        equal.extend(kind.as_sum(parts).unwrap().map(|sum| [sum, Giant::ONE]));
         for rival in neighbours(kind, atom) {
             let through = kind.through(parts, &rival).unwrap();
             equal.extend(through.map(|factors| [factors.iter().product(), Giant::ONE]));

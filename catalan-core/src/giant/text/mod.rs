@@ -48,11 +48,28 @@ impl Giant {
     /// # Ok::<(), catalan_core::Error>(())
     /// ```
     pub fn try_to_expression(&self) -> Result<String, Error> {
-        Limits::NONE.scope(|| write::expression(self, Style::in_radix(10)))
+        Limits::NONE.scope(|| write::expression(self, Style::in_radix(10), false))
+    }
+
+    /// An exact expression for people to read, which [`FromStr`] reads back. It looks for powers in
+    /// the numbers that are written out, so it is slower than [`to_expression`](Self::to_expression).
+    ///
+    /// # Errors
+    ///
+    /// If it is cancelled through [`watch`](crate::watch).
+    ///
+    /// ```
+    /// let value: catalan_core::Giant = "5^((3^22146 + 7) / 8) + 14".parse()?;
+    /// assert_eq!(value.to_short_expression()?, "5^((3^22146 + 7) / 8) + 14");
+    /// assert!(value.to_expression().len() > 10_000);
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn to_short_expression(&self) -> Result<String, Error> {
+        Limits::NONE.scope(|| write::expression(self, Style::in_radix(10), true))
     }
 
     pub(crate) fn to_styled(&self, style: Style) -> String {
-        watch::unhindered(|| write::expression(self, style)).or_panic()
+        watch::unhindered(|| write::expression(self, style, false)).or_panic()
     }
 }
 

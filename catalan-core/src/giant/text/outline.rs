@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::literal::Round;
+use super::literal::{Reach, Round};
 use crate::context::watch;
 use crate::error::Error;
 use crate::factor::factoring::by_trial;
@@ -96,9 +96,10 @@ fn text(text: impl std::fmt::Display) -> Token {
 }
 
 /// The distinct pieces of a value, each after those that it uses. The value's own is the last.
-pub(super) fn pieces(value: &Giant, style: Style) -> Result<Vec<Piece>, Error> {
+pub(super) fn pieces(value: &Giant, style: Style, is_short: bool) -> Result<Vec<Piece>, Error> {
     let mut outline = Outline {
         style,
+        is_short,
         indices: FxHashMap::default(),
         twos: Vec::new(),
         done: FxHashMap::default(),
@@ -167,6 +168,8 @@ fn denominator_in_turn(terms: &[Term], denominator: &Nat) -> Result<Vec<Nat>, Er
 
 struct Outline {
     style: Style,
+    /// Whether it is for people to read, and so worth a wider search for powers.
+    is_short: bool,
     indices: FxHashMap<Piece, usize>,
     /// [`Piece::twos`], by index.
     twos: Vec<Option<u64>>,
@@ -202,21 +205,30 @@ impl Outline {
     fn terms_of_number(&mut self, number: &Nat) -> Result<Vec<(bool, Piece)>, Error> {
         if let Some(terms) = number.sparse_terms() {
             let term = |(negative, coefficient, position): (bool, Nat, &Nat)| {
-                if position.is_zero() {
-                    return Ok((negative, self.digits(&coefficient)?));
+                if position.is_zero() || (self.is_short && position.is_within(5)) {
+                    return Ok((negative, self.digits(&coefficient.checked_shl(position)?)?));
                 }
                 let power = self.power_of_two(position)?;
                 Ok((negative, self.multiple(&coefficient, vec![power])?))
             };
             return terms.map(term).collect();
         }
-        let Some(Round { multiple, base, exponent, offset }) = Round::of(number)? else {
+        let reach = if self.is_short { &Reach::WIDE } else { &Reach::STORED };
+        let Some(Round { multiple, base, exponent, offset, divisor }) = Round::of(number, reach)?
+        else {
             return Ok(vec![(false, self.digits(number)?)]);
         };
         let power = Piece::new(Binding::Power, [text(format_args!("{base}^{exponent}"))]);
         let mut terms = vec![(false, self.multiple(&multiple.into(), vec![power])?)];
         let rest = Piece::new(Binding::Literal, [text(offset.abs())]);
         terms.extend((offset != 0).then_some((offset < 0, rest)));
+        if divisor > 1 {
+            let tokens = [
+                Piece::sum(terms).within(Binding::Product),
+                vec![text(format_args!(" / {divisor}"))],
+            ];
+            return Ok(vec![(false, Piece::new(Binding::Product, tokens.concat()))]);
+        }
         Ok(terms)
     }
 
@@ -309,6 +321,15 @@ impl Outline {
                 let carets = Token::Text((0..count).map(|_| '^').collect());
                 let base = Token::Part(first, Binding::Factorial);
                 Piece::new(Binding::Power, [base, carets, Token::Part(last, Binding::Power)])
+            }
+            Spelling::Over => {
+                let tokens = [
+                    Token::Part(first, Binding::Product),
+                    text(" / "),
+                    Token::Part(last, Binding::Power),
+                ];
+                // As a factor it is put in brackets, which keeps it whole.
+                Piece::new(Binding::Sum, tokens)
             }
             Spelling::Call => {
                 let arguments: Vec<_> =

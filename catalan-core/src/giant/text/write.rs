@@ -14,8 +14,8 @@ const SHORT: usize = 24;
 /// The characters that a brief expression keeps to.
 const BRIEF: usize = 72;
 
-pub(super) fn expression(value: &Giant, style: Style) -> Result<String, Error> {
-    let pieces = pieces(value, style)?;
+pub(super) fn expression(value: &Giant, style: Style, is_short: bool) -> Result<String, Error> {
+    let pieces = pieces(value, style, is_short)?;
     let mut writer = Writer { pieces: &pieces, names: &names(&pieces), text: String::new() };
     for (piece, name) in pieces.iter().zip(writer.names) {
         if let Some(name) = name {
@@ -30,7 +30,7 @@ pub(super) fn expression(value: &Giant, style: Style) -> Result<String, Error> {
 
 /// An expression of a line or so, with its deeper parts and the middle of long numbers left out.
 pub(crate) fn brief(value: &Giant) -> Result<String, Error> {
-    let mut pieces = pieces(value, Style::in_radix(10))?;
+    let mut pieces = pieces(value, Style::in_radix(10), true)?;
     for token in pieces.iter_mut().flat_map(|piece| &mut piece.tokens) {
         if let Token::Text(digits) = token
             && digits.len() > BRIEF / 2

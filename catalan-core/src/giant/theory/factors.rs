@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::TRIED_PRIMES;
+use super::{TRIED_PRIMES, near_powers};
 use crate::context::watch;
 use crate::error::Error;
 use crate::factor::sieve::primes_up_to;
@@ -150,8 +150,11 @@ impl Search {
                     .map_or_else(|| atom.value()?.valuation_at(&prime), Ok)?;
                 self.add_prime(prime, &exponent.checked_mul(&count)?)?;
             }
-        } else {
+        } else if atom.factorial_count().is_some() {
+            // Every small prime divides it more often than residues could count.
             self.unfactored.push((atom.value()?, exponent));
+        } else {
+            self.try_small_primes(&atom.value()?, &exponent)?;
         }
         Ok(())
     }
@@ -202,6 +205,12 @@ fn small_prime_powers(value: &Giant) -> Result<Vec<(Nat, Nat)>, Error> {
                 powers.push((prime, power));
             }
         }
+    }
+    if let Some(factor) = near_powers::small_factor(value)?
+        && powers.iter().all(|(prime, _)| *prime != factor)
+        && factor.is_prime()?
+    {
+        powers.push((factor.clone(), factor));
     }
     Ok(powers)
 }

@@ -1,9 +1,10 @@
 //! Greatest common divisors.
 
+use super::near_powers;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::ops::{Growth, are_quick_to_write, mod_floor, pay_for_round};
-use crate::giant::search::{attempt, either, operation, or_else};
+use crate::giant::search::{attempt, deeper, either, operation, or_else};
 use crate::giant::trusted::{Atom, Factor, Ratio, coprime_basis, expand_both, exponent_of};
 use crate::nat::Nat;
 
@@ -81,6 +82,12 @@ fn gcd(a: &Giant, b: &Giant) -> Result<Giant, Error> {
     })
 }
 
+/// The gcd of two opaque factors, if their kind knows it.
+pub(crate) fn gcd_of_kin(a: &Giant, b: &Giant) -> Result<Option<Giant>, Error> {
+    let (Some(a), Some(b)) = (a.as_opaque(), b.as_opaque()) else { return Ok(None) };
+    deeper(|| a.kind().gcd_with(a.parts(), b))
+}
+
 fn gcd_with_number(value: &Giant, number: &Nat) -> Result<Giant, Error> {
     number.checked_gcd(&value.residue(number)?).map(Giant::from)
 }
@@ -100,6 +107,11 @@ fn euclid(a: &Giant, b: &Giant) -> Result<Giant, Error> {
             && let Some(common) = attempt(gcd_with_number(&a, number))?
         {
             return Ok(common);
+        }
+        for by_form in [gcd_of_kin, near_powers::gcd] {
+            if let Some(common) = attempt(by_form(&a, &b))?.flatten() {
+                return Ok(common);
+            }
         }
         for (power, other) in [(&b, &a), (&a, &b)] {
             if let Some(common) = attempt(gcd_with_powers(power, other))?.flatten() {

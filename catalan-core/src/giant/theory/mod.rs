@@ -3,11 +3,13 @@
 mod digit_sum;
 mod factors;
 mod gcd;
+pub(super) mod near_powers;
 mod prime;
 mod residue;
 mod sequences;
 mod valuation;
 
+pub(super) use self::gcd::gcd_of_kin;
 pub(super) use self::residue::FINGERPRINT_MODULUS;
 
 /// How many primes are tried as factors of a value that cannot be written out.

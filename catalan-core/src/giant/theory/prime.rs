@@ -1,6 +1,6 @@
 //! Primality. A value that cannot be held can only be shown composite.
 
-use super::TRIED_PRIMES;
+use super::{TRIED_PRIMES, near_powers};
 use crate::error::Error;
 use crate::factor::sieve::small_primes;
 use crate::factor::trial::prime_batches;
@@ -42,7 +42,10 @@ impl Giant {
                 "the number is too large for a primality test, and has no small or evident factor",
             ))
         };
-        let in_nat = || self.expanded_magnitude()?.is_prime();
+        let in_nat = || match near_powers::small_factor(&self.checked_abs()?)? {
+            Some(_) => Ok(false),
+            None => self.expanded_magnitude()?.is_prime(),
+        };
         either("the primality test", self.held().is_none(), by_form, in_nat)
     }
 }

@@ -1,9 +1,10 @@
-//! Primorials, binomial coefficients, Fibonacci numbers and next primes, for either sign.
+//! Primorials, binomial coefficients and next primes, for either sign.
 
 use crate::dense::{Int, balanced};
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::search::or_else;
+use crate::giant::trusted::kinds::binomial::binomial;
 use crate::nat::Nat;
 use crate::nat::theory::sequences::MOST_FACTORS;
 
@@ -36,28 +37,12 @@ impl Giant {
         self.natural_part("the next prime")?.next_prime().map(Self::from)
     }
 
-    /// The Fibonacci number of this index, as [`Nat::fibonacci`]. The sequence runs backwards too.
+    /// The coefficient of `x^k` in `(1 + x)^self`. From 0 upwards that is [`Nat::binomial`]. Past
+    /// 2^22 bits it is an opaque factor, or a polynomial if `k` or `self - k` is at most 64.
     ///
     /// # Errors
     ///
-    /// If the result is too long to write out.
-    ///
-    /// ```
-    /// assert_eq!(catalan_core::Giant::from(-6).fibonacci()?, (-8).into());
-    /// # Ok::<(), catalan_core::Error>(())
-    /// ```
-    #[doc(alias = "fib")]
-    pub fn fibonacci(&self) -> Result<Self, Error> {
-        let index = self.checked_abs()?.natural_part("the Fibonacci number")?;
-        Ok(Self::signed(self.checked_sign()?.is_lt() && index.is_even(), index.fibonacci()?))
-    }
-
-    /// The coefficient of `x^k` in `(1 + x)^self`. From 0 upwards that is [`Nat::binomial`].
-    ///
-    /// # Errors
-    ///
-    /// If both arguments are below zero, where conventions differ. Also if the result is too long to
-    /// write out, unless `k` or `self - k` is at most 64.
+    /// If both arguments are below zero, where conventions differ.
     ///
     /// ```
     /// use catalan_core::Giant;
@@ -69,11 +54,11 @@ impl Giant {
     /// ```
     pub fn binomial(&self, k: &Self) -> Result<Self, Error> {
         match (self.checked_sign()?.is_lt(), k.checked_sign()?.is_lt()) {
-            (false, false) => self.choose(k),
+            (false, false) => self.decided()?.choose(&k.decided()?),
             (false, true) => Ok(Self::ZERO),
             (true, false) => {
                 let mirrored = k.checked_sub(self)?.checked_sub(&Self::ONE)?;
-                Ok(mirrored.choose(k)?.negated_if(k.bit(&Self::ZERO)?))
+                Ok(mirrored.choose(&k.decided()?)?.negated_if(k.bit(&Self::ZERO)?))
             }
             (true, true) => {
                 Err(Error::domain("the binomial coefficient of two negatives is ambiguous"))
@@ -89,7 +74,7 @@ impl Giant {
         let fewer = if k.checked_cmp(&rest)?.is_le() { k } else { &rest };
         let natural = |value: &Self| value.natural_part("the binomial coefficient");
         let in_nat = || natural(fewer).and_then(|k| natural(self)?.binomial(&k)).map(Self::from);
-        let Some(count @ ..=MOST_FACTORS) = fewer.to_u64() else { return in_nat() };
+        let Some(count @ ..=MOST_FACTORS) = fewer.to_u64() else { return binomial(self, fewer) };
         let by_form = || {
             let factors = (0..count).map(|less| self.checked_sub(&less.into()));
             let factors = factors.collect::<Result<Vec<_>, _>>()?;

@@ -1,4 +1,4 @@
-//! How often a prime divides a value.
+//! How often a number divides a value.
 
 use std::cmp::Ordering;
 
@@ -10,9 +10,44 @@ use crate::giant::trusted::{Atom, Factor, Opaque, Term, bits, multiplicity};
 use crate::nat::Nat;
 
 /// The most low bits that are read in search of a digit that is not zero.
-const SEARCHED_BITS: u64 = 1 << 12;
+const SEARCHED_BITS: u64 = 1 << 14;
 
 impl Giant {
+    /// How many times `base` divides the value, which is its count of trailing zeros in that base.
+    ///
+    /// # Errors
+    ///
+    /// If the value is zero or the base is below 2. If the base cannot be factored, or the terms
+    /// with the fewest of some prime cancel in over 16,384 of their low bits.
+    ///
+    /// ```
+    /// use catalan_core::Giant;
+    ///
+    /// let count = "(10^20)!".parse::<Giant>()?.valuation(&10.into())?;
+    /// assert_eq!(count, "24999999999999999996".parse()?);
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn valuation(&self, base: &Self) -> Result<Self, Error> {
+        let (value, base) = (self.revived()?, base.decided()?);
+        if value.is_zero() || base.order(&Self::TWO)?.is_lt() {
+            return Err(Error::domain(
+                "a valuation needs a number that is not zero, and a base of at least 2",
+            ));
+        }
+        if let (Some(number), Some(base)) = (value.ordinary(), base.ordinary()) {
+            return in_number(number, base);
+        }
+        let (factors, mut least) = (base.factor()?, None::<Self>);
+        // Fails unless every prime was found.
+        factors.all_primes("the valuation").map(drop)?;
+        for (prime, each) in factors.primes() {
+            let count = div_mod_floor(&value.valuation_at(&prime.try_to_nat()?)?, each)?.0;
+            if least.as_ref().map_or(Ok(true), |least| count.order(least).map(Ordering::is_lt))? {
+                least = Some(count);
+            }
+        }
+        Ok(least.unwrap_or_default())
+    }
     /// For a value that is not zero.
     pub(crate) fn valuation_at(&self, prime: &Nat) -> Result<Self, Error> {
         if let Some(number) = if prime.to_u64() == Some(2) { self.held() } else { self.ordinary() }

@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use super::Giant;
+use super::theory::FINGERPRINT_MODULUS;
 use crate::context::watch;
 use crate::error::OrPanic;
 
@@ -47,6 +48,7 @@ impl Ord for Giant {
 /// only high up in a tower share that residue, and anyone can make values that do.
 impl Hash for Giant {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        watch::unhindered(|| self.fingerprint()).or_panic().hash(state);
+        let modulus = FINGERPRINT_MODULUS.into();
+        watch::unhindered(|| self.residue_for_a_hash(&modulus)).or_panic().hash(state);
     }
 }

@@ -14,7 +14,7 @@ pub use self::form::Giant;
 pub(super) use self::form::SHORT_BITS;
 pub(super) use self::form::{
     Atom, Factor, Fraction, OPERAND, Product, TERM_EFFORT, Term, bits, common_denominator,
-    divisors, expand_both, short_bits,
+    divisors, expand_both, quick_bits, short_bits,
 };
 use self::form::{distribute, merge};
 use self::rules::Measure;

@@ -132,7 +132,11 @@ fn ratio(ratio: &Ratio) -> Result<String, Error> {
         let rest = |(atom, exponent): &(Opaque, Giant)| {
             power(format!("rest({})", atom.shown()?), &exponent.magnitude()?)
         };
-        product(factors.map(|own| factor(&own)).chain(rests.map(rest)))
+        let constants =
+            ratio.constants().iter().filter(|(_, exponent)| exponent.is_below_zero() == is_below);
+        let constants =
+            constants.map(|(base, exponent)| power(base.name.to_owned(), &exponent.magnitude()?));
+        product(factors.map(|own| factor(&own)).chain(constants).chain(rests.map(rest)))
     };
     Ok(quotient(side(false)?, side(true)?))
 }

@@ -1,5 +1,6 @@
 //! Number theory.
 
+pub(crate) mod catalan;
 mod digit_sum;
 pub(crate) mod factors;
 mod gcd;

@@ -41,6 +41,11 @@ pub(crate) fn short_bits() -> u64 {
     Limits::current().max_bits().min(bits)
 }
 
+/// The length up to which writing a number out takes a moment.
+pub(crate) fn quick_bits() -> u64 {
+    short_bits().pow(2) >> 10
+}
+
 /// Counts a shared node and its list of items as held.
 pub(super) fn charge<Node, Item>(items: &Vec<Item>) -> Charge {
     let mut charge = Charge::default();

@@ -55,13 +55,16 @@ impl Enclosure {
 
 impl Ratio {
     /// The natural logarithm, which is the sum of each exponent times that of its base.
-    fn enclosure(&self, precision: u64) -> Result<Enclosure, Error> {
+    pub(super) fn enclosure(&self, precision: u64) -> Result<Enclosure, Error> {
         if !self.opaque().is_empty() {
             return Err(Error::intractable("the logarithm of this giant has no closed form"));
         }
         let mut shares = Vec::new();
         for (base, exponent) in self.numbers() {
             shares.push(Enclosure::of(Fixed::ln(base, precision)?).scaled_by(exponent)?);
+        }
+        for (base, exponent) in self.constants() {
+            shares.push(Enclosure::of((base.ln)(precision)?).scaled_by(exponent)?);
         }
         for (atom, exponent) in self.rests() {
             let share = || atom.kind().ln_of_rest(atom.parts(), exponent, precision);

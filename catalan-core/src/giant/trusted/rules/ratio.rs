@@ -1,6 +1,6 @@
 //! Products of powers with exponents of either sign, and exact ways to rewrite them.
 
-use super::Opaque;
+use super::{Fixed, Interval, Opaque, Size};
 use crate::dense::Int;
 use crate::error::Error;
 use crate::factor::factoring::without_factor;
@@ -21,6 +21,22 @@ pub(crate) struct Ratio {
     opaque: Vec<(Opaque, Giant)>,
     /// What is left of each of these once its main part has been taken out.
     rests: Vec<(Opaque, Giant)>,
+    constants: Vec<(&'static Constant, Giant)>,
+}
+
+/// An irrational base above 1.
+pub(crate) struct Constant {
+    pub name: &'static str,
+    /// Correctly rounded.
+    pub(super) log2: f64,
+    /// The natural logarithm, at a precision.
+    pub(super) ln: fn(u64) -> Result<Fixed, Error>,
+}
+
+impl Constant {
+    pub(super) fn size(&self) -> Size {
+        Size::ONE.shifted(Interval::exactly(1.0).scaled(self.log2))
+    }
 }
 
 /// A way to rewrite the opaque factor at an index.
@@ -41,6 +57,10 @@ impl Ratio {
     /// The magnitude of a term.
     pub fn of_term(term: &Term) -> Result<Self, Error> {
         Self::default().times_term(term, &Giant::ONE)?.refined()
+    }
+
+    pub fn of_factors(factors: &[Factor]) -> Result<Self, Error> {
+        Self::default().times_factors(factors, &Giant::ONE)?.refined()
     }
 
     pub fn between(above: &Product, below: &Product) -> Result<Self, Error> {
@@ -73,11 +93,20 @@ impl Ratio {
         &self.rests
     }
 
-    pub fn is_plain(&self) -> bool {
-        self.opaque.is_empty() && self.rests.is_empty()
+    pub fn constants(&self) -> &[(&'static Constant, Giant)] {
+        &self.constants
     }
 
-    /// All but the rests.
+    /// Whether its [factors](Self::factors) are all of it.
+    pub fn is_exact(&self) -> bool {
+        self.rests.is_empty() && self.constants.is_empty()
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.opaque.is_empty() && self.is_exact()
+    }
+
+    /// All but the rests and the constants.
     pub fn factors(&self) -> impl Iterator<Item = Factor> {
         let numbers = self.numbers.iter().map(|(base, e)| (Atom::Number(base.clone()), e));
         let opaque = self.opaque.iter().map(|(atom, e)| (Atom::Opaque(atom.clone()), e));
@@ -86,7 +115,8 @@ impl Ratio {
 
     pub fn exponents(&self) -> impl Iterator<Item = &Giant> {
         let others = self.opaque.iter().chain(&self.rests).map(|(_, exponent)| exponent);
-        self.numbers.iter().map(|(_, exponent)| exponent).chain(others)
+        let constants = self.constants.iter().map(|(_, exponent)| exponent);
+        self.numbers.iter().map(|(_, exponent)| exponent).chain(others).chain(constants)
     }
 
     /// Whether it is a fraction of at most about `limit` bits above and below.
@@ -122,7 +152,7 @@ impl Ratio {
             let Some((index, rule, equal)) = Step::aside(|| self.rewriting(chosen))? else {
                 continue;
             };
-            if may_split || equal.rests.is_empty() {
+            if may_split || equal.is_exact() {
                 search::pay_for_opening()?;
                 let (atom, exponent) = &self.opaque[index];
                 proves!(step, rule, "{} = {}", atom, equal);
@@ -148,7 +178,11 @@ impl Ratio {
                 ("worked out", number.map(|number| Self::product_of(&[number.into()])).transpose()?)
             }
             Move::Through(_, rival) => {
+                // A lone sum would only be opened again, less sharply than the atom itself.
                 let factors = atom.kind().through(atom.parts(), &self.opaque[rival].0)?;
+                let factors = factors.filter(|factors| {
+                    factors.len() > 1 || factors.iter().all(|only| only.term_count() == 1)
+                });
                 ("by definition", factors.map(|factors| Self::product_of(&factors)).transpose()?)
             }
             Move::Open(_) => (atom.kind().opening(), atom.kind().open(atom)?),
@@ -173,7 +207,22 @@ impl Ratio {
         self
     }
 
+    pub(super) fn times_constant(
+        mut self,
+        base: &'static Constant,
+        exponent: &Giant,
+    ) -> Result<Self, Error> {
+        let known = self.constants.iter().position(|(known, _)| known.name == base.name);
+        let total =
+            known.map_or(Giant::ZERO, |index| self.constants.remove(index).1).plus(exponent)?;
+        self.constants.extend((!total.is_zero()).then_some((base, total)));
+        Ok(self)
+    }
+
     pub(super) fn times(mut self, other: &Self, power: &Giant) -> Result<Self, Error> {
+        for (base, exponent) in &other.constants {
+            self = self.times_constant(base, &exponent.times(power)?)?;
+        }
         for (atom, exponent) in &other.rests {
             self.rests.push((atom.clone(), exponent.times(power)?));
         }
@@ -202,6 +251,9 @@ impl Ratio {
 
     fn times_atom(mut self, atom: Atom, mut exponent: Giant) -> Result<Self, Error> {
         let atom = match atom {
+            Atom::Number(base) if base.is_zero() => {
+                return Err(Error::domain("zero is no factor of a ratio"));
+            }
             Atom::Number(base) => {
                 match self.numbers.iter_mut().find(|(known, _)| *known == base) {
                     Some((_, known)) => *known = known.plus(&exponent)?,

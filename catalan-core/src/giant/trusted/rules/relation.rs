@@ -153,6 +153,10 @@ impl Ratio {
         let (below, above): (Vec<_>, Vec<_>) =
             self.factors().partition(|factor| factor.exponent.is_below_zero());
         let mut sides = [Size::of_product(&above)?, Size::of_product(&below)?];
+        for (base, exponent) in self.constants() {
+            let side = &mut sides[usize::from(exponent.sign()?.is_lt())];
+            *side = side.times(&base.size().raised(&Size::of(exponent)?)?)?;
+        }
         for (atom, exponent) in self.rests() {
             let Some(reach) = Step::aside(|| atom.kind().reach_of_rest(atom.parts()))? else {
                 return Ok(Interval::ALL);

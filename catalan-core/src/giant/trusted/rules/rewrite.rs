@@ -74,12 +74,11 @@ impl Total {
         rival: Option<&Opaque>,
     ) -> Result<bool, Error> {
         let (coefficient, mut factors, Factor { atom, exponent }) = self.split(index, place);
-        let multipliers = match (&atom, rival) {
-            (Atom::Opaque(own), Some(rival)) => {
-                Step::aside(|| own.kind().through(own.parts(), rival))?
-            }
-            _ => Some(vec![atom.value()?]),
-        };
+        let Some(own) = atom.as_opaque() else { return Ok(false) };
+        let multipliers = Step::aside(|| match rival {
+            Some(rival) => own.kind().through(own.parts(), rival),
+            None => Ok(own.kind().as_sum(own.parts())?.map(|sum| vec![sum])),
+        })?;
         let Some(multipliers) = multipliers else { return Ok(false) };
         factors.push(Factor::new(atom, exponent.minus(&count.into())?));
         let mut equal = vec![Term::new(coefficient, factors)?];

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Growth, Kind, Opaque, Spelling, exponent, fixed, is_at_least};
 use crate::error::Error;
 use crate::giant::search::{attempt, open_sign};
-use crate::giant::trusted::rules::residue::{Closure, Reduction, split_by};
+use crate::giant::trusted::rules::residue::{Closure, Reduction, joined, split_by};
 use crate::giant::trusted::{Anchor, Atom, Factor, Giant, Interval, Lead, Point, Ratio, Size};
 use crate::nat::Nat;
 
@@ -81,6 +81,11 @@ fn unfolded(parts: &[Giant; 3]) -> Result<[Giant; 3], Error> {
     Ok([parts[0].clone(), parts[1].minus(&Giant::ONE)?, lowered(parts)?])
 }
 
+fn as_tower(parts: &[Giant; 3]) -> Result<Option<[Giant; 3]>, Error> {
+    let count = parts[1].as_word()?.filter(|&count| count <= UNFOLDED);
+    count.map(|count| (2..count).try_fold(parts.clone(), |chain, _| unfolded(&chain))).transpose()
+}
+
 fn is_tower(parts: &[Giant]) -> bool {
     parts[1].to_u64() == Some(2)
 }
@@ -107,6 +112,11 @@ impl Chain {
 
     pub fn lowered(&self) -> Result<Giant, Error> {
         lowered(&self.0)
+    }
+
+    /// The height of the tower that it stands for, unless it has too many arrows to unfold.
+    pub fn height(&self) -> Result<Option<Giant>, Error> {
+        Ok(as_tower(&self.0)?.map(|[.., height]| height))
     }
 
     pub fn unfolded(&self) -> Result<[Giant; 3], Error> {
@@ -224,11 +234,11 @@ impl Kind for Arrow {
 
     fn as_power(&self, parts: &[Giant]) -> Result<Option<[Giant; 2]>, Error> {
         let base = parts[0].clone();
-        let Some(count @ ..=UNFOLDED) = parts[1].as_word()? else {
-            return Ok(Some([base.clone(), exponent::of(Opaque::giant(self, parts)?, base)?]));
+        let exponent = match as_tower(fixed(parts))? {
+            Some(tower) => lowered(&tower)?,
+            None => exponent::of(Opaque::giant(self, parts)?, base.clone())?,
         };
-        let tower = (2..count).try_fold(fixed(parts).clone(), |chain, _| unfolded(&chain))?;
-        Ok(Some([base, lowered(&tower)?]))
+        Ok(Some([base, exponent]))
     }
 
     fn raising(&self, parts: &[Giant], base: &Giant) -> Result<Option<Giant>, Error> {
@@ -287,9 +297,7 @@ pub(super) fn tower_residue(
             let base = reduction.value(base, closure.modulus())?;
             let Some(base) = base.filter(|_| !reduction.is_planning()) else { return Ok(None) };
             let settled = closure.settled_tower(&base)?.checked_rem(&coprime)?;
-            let inverse = shared.checked_modinv(&coprime)?.expect("the two are coprime");
-            let lifted = settled.checked_mul(&inverse)?.checked_rem(&coprime)?;
-            return lifted.checked_mul(&shared).map(Some);
+            return joined((&Nat::ZERO, &shared), (&settled, &coprime)).map(Some);
         }
     }
     let as_power = || Ok(atom.kind().as_power(atom.parts())?.ok_or_else(open_sign)?.into());

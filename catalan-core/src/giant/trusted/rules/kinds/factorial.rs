@@ -3,21 +3,19 @@
 use std::f64::consts::{LOG2_E, TAU};
 
 use super::{Growth, Kind, Opaque, Spelling, is_at_least};
-use crate::context::limits::Limits;
-use crate::context::{effort, watch};
+use crate::context::effort;
 use crate::dense::{Int, word};
 use crate::error::Error;
 use crate::factor::factoring::factorise;
+use crate::factor::wilson::{OPERATION, by_prime, rising};
 use crate::giant::search::{attempt, rationed};
 use crate::giant::trusted::rules::logarithm::Enclosure;
-use crate::giant::trusted::rules::residue::Reduction;
+use crate::giant::trusted::rules::residue::{Reduction, in_factorial};
 use crate::giant::trusted::rules::stirling;
 use crate::giant::trusted::{
-    Atom, Factor, Fixed, Giant, Interval, LONGEST_LOGARITHM, Point, Ratio, Size, bits, short_bits,
+    Atom, Factor, Fixed, Giant, Interval, LONGEST_LOGARITHM, Point, Ratio, Size, short_bits,
 };
 use crate::nat::Nat;
-
-const OPERATION: &str = "the remainder of the factorial";
 
 /// The factorial of this fits a word.
 const WORD_FACTORIAL: u64 = 20;
@@ -28,11 +26,8 @@ const NEAR: u64 = 64;
 /// Each factor takes about as long to write out as merging this many terms.
 const FACTOR_EFFORT: u64 = 4;
 
-/// Factors are multiplied this many at a time.
-const BATCH: u64 = 1 << 12;
-
-/// Each factor counts as this many word products, which keeps the longest run to seconds.
-const STEPS_PER_FACTOR: u64 = 1 << 10;
+/// From this length of a count on, factoring the modulus may spare the product.
+const LONG_COUNT_BITS: u64 = 17;
 
 /// Below this precision, the logarithm of a giant count is not worth finding.
 const CLOSE_PRECISION: u64 = 128;
@@ -192,12 +187,7 @@ impl Kind for Factorial {
     }
 
     fn valuation(&self, parts: &[Giant], prime: &Nat) -> Result<Option<Giant>, Error> {
-        let count = parts[0].expanded_magnitude()?;
-        if prime.to_u64() == Some(2) {
-            return parts[0].minus(&count.checked_popcount()?.into()).map(Some);
-        }
-        Limits::current().check_steps(OPERATION, bits(&count).saturating_pow(2))?;
-        multiples(&count, prime, None).map(|total| Some(total.into()))
+        in_factorial(&parts[0].expanded_magnitude()?, prime, None).map(|count| Some(count.into()))
     }
 
     fn greatest_prime(&self, parts: &[Giant]) -> Option<u64> {
@@ -209,64 +199,22 @@ impl Kind for Factorial {
     }
 }
 
-/// How often a prime divides `count!`, by Legendre's formula, or at least `enough`.
-fn multiples(count: &Nat, prime: &Nat, enough: Option<u64>) -> Result<Nat, Error> {
-    let (mut total, mut multiples) = (Nat::ZERO, count.checked_div(prime)?);
-    while !multiples.is_zero() && enough.is_none_or(|enough| total < enough.into()) {
-        (total, multiples) = (total.checked_add(&multiples)?, multiples.checked_div(prime)?);
-    }
-    Ok(total)
-}
-
 /// For a count below the modulus.
 fn residue(count: &Nat, modulus: &Nat) -> Result<Nat, Error> {
-    if !count.is_within(word::bit_length(BATCH) + 4)
-        && let Some(powers) =
-            attempt(rationed(OPERATION, || factorise(&*modulus.to_int("the modulus")?)))?
+    let wide = modulus.to_int("the modulus")?;
+    if !count.is_within(LONG_COUNT_BITS)
+        && let Some(powers) = attempt(rationed(OPERATION, || factorise(&wide)))?
     {
         if let [(_, 1)] = powers[..] {
-            return by_prime(count, modulus);
+            return by_prime(&*count.to_int(OPERATION)?, &wide).map(Nat::from_int);
         }
         let mut divides = true;
         for (prime, power) in powers {
-            divides &= multiples(count, &Nat::from_int(prime), Some(power))? >= power.into();
+            divides &= in_factorial(count, &Nat::from_int(prime), Some(power))? >= power.into();
         }
         if divides {
             return Ok(Nat::ZERO);
         }
     }
-    multiplied(count, modulus)
-}
-
-/// Goes from the nearer end, since `n! (p - 1 - n)!` is `(-1)^(n + 1)` by Wilson's theorem.
-fn by_prime(count: &Nat, prime: &Nat) -> Result<Nat, Error> {
-    let rest = prime.offset(-1).checked_sub(count)?;
-    if *count <= rest {
-        return multiplied(count, prime);
-    }
-    let inverse =
-        multiplied(&rest, prime)?.checked_modinv(prime)?.expect("the prime divides no factor");
-    if count.is_odd() { Ok(inverse) } else { prime.checked_sub(&inverse) }
-}
-
-fn multiplied(count: &Nat, modulus: &Nat) -> Result<Nat, Error> {
-    let count = count.to_u64().unwrap_or(u64::MAX);
-    let each = STEPS_PER_FACTOR.max(64 * bits(modulus).isqrt());
-    Limits::current().check_steps(OPERATION, count.saturating_mul(each))?;
-    effort::spend(count, 1)?;
-    let mut residue = Nat::ONE.checked_rem(modulus)?;
-    for first in (1..=count).step_by(word::index(BATCH)) {
-        watch::poll(OPERATION, first, count)?;
-        let factors = first..=count.min(first + BATCH - 1);
-        residue = match residue.to_u64().zip(modulus.to_u64()) {
-            Some((0, _)) => break,
-            Some((residue, modulus)) => factors
-                .fold(residue, |residue, factor| word::mul_mod(residue, factor, modulus))
-                .into(),
-            None => {
-                residue.checked_mul(&Nat::from_int(Int::product(factors)?))?.checked_rem(modulus)?
-            }
-        };
-    }
-    Ok(residue)
+    rising(&Int::default(), &*count.to_int(OPERATION)?, &wide).map(Nat::from_int)
 }

@@ -1,8 +1,13 @@
 //! The kinds of opaque factor. Each is one file, and one line in [`KINDS`].
 
 pub(crate) mod arrow;
+pub(crate) mod binomial;
+mod catalan;
 mod exponent;
-pub(crate) mod factorial;
+mod factorial;
+mod fibonacci;
+pub(crate) mod iterate;
+pub(crate) mod quotient;
 mod sum;
 
 use std::sync::Arc;
@@ -10,18 +15,30 @@ use std::sync::Arc;
 use super::logarithm::Enclosure;
 use super::residue::Reduction;
 use super::{Ratio, Size};
+use crate::context::limits::Limits;
 use crate::context::memory::Charge;
 use crate::error::Error;
 use crate::giant::search::{attempt, open_sign};
 use crate::giant::trusted::form::charge;
-use crate::giant::trusted::{Atom, Factor, Giant};
+use crate::giant::trusted::{Atom, Factor, Giant, quick_bits};
 use crate::giant::why::Step;
 use crate::nat::Nat;
 use crate::nat::repr::value::mix;
 
 /// Factors are stored, and so written, in this order.
-pub(crate) static KINDS: &[&dyn Kind] =
-    &[&sum::Sum, &factorial::Factorial, &arrow::Arrow, &exponent::Exponent];
+pub(crate) static KINDS: &[&dyn Kind] = &[
+    &sum::Sum,
+    &factorial::Factorial,
+    &arrow::Arrow,
+    &exponent::Exponent,
+    &fibonacci::FIBONACCI,
+    &fibonacci::LUCAS,
+    &binomial::Binomial,
+    &catalan::Catalan,
+    &quotient::Quotient,
+    &iterate::LAST,
+    &iterate::SUM,
+];
 
 /// A function of giants whose values are kept as they are written. Every parameter is a *part*.
 ///
@@ -78,6 +95,11 @@ pub(crate) trait Kind: Sync {
         Ok(None)
     }
 
+    /// It as a sum of terms.
+    fn as_sum(&self, parts: &[Giant]) -> Result<Option<Giant>, Error> {
+        Ok(None)
+    }
+
     /// `base` to the power of it, if that is a value of some kind.
     fn raising(&self, parts: &[Giant], base: &Giant) -> Result<Option<Giant>, Error> {
         Ok(None)
@@ -86,7 +108,10 @@ pub(crate) trait Kind: Sync {
     /// It as a product of plainer powers, which may have its own [rest](Ratio::times_rest) in it.
     fn open(&self, atom: &Opaque) -> Result<Option<Ratio>, Error> {
         let power = |[base, exponent]: [Giant; 2]| Ratio::default().times_value(&base, &exponent);
-        self.as_power(atom.parts())?.map(power).transpose()
+        match self.as_power(atom.parts())? {
+            Some(parts) => power(parts).map(Some),
+            None => self.as_sum(atom.parts())?.map(|sum| power([sum, Giant::ONE])).transpose(),
+        }
     }
 
     /// What an explanation calls that.
@@ -119,6 +144,10 @@ pub(crate) trait Kind: Sync {
         Ok(None)
     }
 
+    fn gcd_with(&self, parts: &[Giant], rival: &Opaque) -> Result<Option<Giant>, Error> {
+        Ok(None)
+    }
+
     /// How often a prime divides it.
     fn valuation(&self, parts: &[Giant], prime: &Nat) -> Result<Option<Giant>, Error> {
         Ok(None)
@@ -142,6 +171,8 @@ pub(crate) enum Spelling {
     Suffix(&'static str),
     /// Its first and last parts, with so many carets between.
     Carets(u64),
+    /// Its first part over its last.
+    Over,
 }
 
 /// What a greater part does to the value, while the others are no less.
@@ -217,6 +248,11 @@ impl Opaque {
         self.parts_as(&sum::Sum).map(|[sum]| sum)
     }
 
+    /// Its count, if it is a factorial.
+    pub fn factorial_count(&self) -> Option<&Giant> {
+        self.parts_as(&factorial::Factorial).map(|[count]| count)
+    }
+
     pub fn size(&self) -> &Size {
         &self.0.size
     }
@@ -271,6 +307,24 @@ pub(in crate::giant::trusted) fn power_as_opaque(
     exponent: &Giant,
 ) -> Result<Option<Giant>, Error> {
     exponent.as_opaque().map_or(Ok(None), |atom| atom.kind().raising(atom.parts(), base))
+}
+
+/// A value written out if that takes a moment, or if its kind does not admit it, and else opaque.
+fn written_or_else(kind: &dyn Kind, parts: &[Giant]) -> Result<Giant, Error> {
+    let written = || {
+        let held = parts.iter().map(Giant::expanded).collect::<Result<Vec<_>, _>>()?;
+        kind.expand(&held).map(Giant::from)
+    };
+    if !kind.admits(parts)? {
+        return written();
+    }
+    let limits = Limits::current();
+    let quick = limits.with_max_bits(limits.max_bits().min(quick_bits()));
+    let is_short = parts.iter().all(|part| part.is_within(quick_bits()));
+    match is_short.then(|| attempt(quick.scope(written))).transpose()?.flatten() {
+        Some(value) => Ok(value),
+        None => Opaque::giant(kind, parts),
+    }
 }
 
 /// The parts of an admitted atom, as an array.

@@ -79,6 +79,10 @@ impl Kind for Sum {
         Ok(Some([parts[0].clone(), Giant::ONE]))
     }
 
+    fn as_sum(&self, parts: &[Giant]) -> Result<Option<Giant>, Error> {
+        Ok(Some(parts[0].clone()))
+    }
+
     fn open(&self, atom: &Opaque) -> Result<Option<Ratio>, Error> {
         let terms = atom.parts()[0].terms()?;
         let main = main_term(&terms);

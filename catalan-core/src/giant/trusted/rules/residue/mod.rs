@@ -1,8 +1,11 @@
 //! Least residues.
 
+mod factorials;
+mod orbit;
 mod reduction;
 mod settled;
 
+pub(super) use self::factorials::{Factorials, in_factorial};
 pub(crate) use self::reduction::Reduction;
 pub(super) use self::settled::Closure;
 use super::multiplicity;
@@ -35,6 +38,11 @@ impl Giant {
             return or_else(in_nat(), || Err(too_long()));
         }
         or_else(self.reduced(modulus), in_nat)
+    }
+
+    /// A residue that equal values share, even where some part has none that can be found.
+    pub(crate) fn residue_for_a_hash(&self, modulus: &Nat) -> Result<Nat, Error> {
+        operation(|| Reduction::for_a_hash().run(self, modulus))
     }
 
     pub(crate) fn has_odd_value(&self) -> Result<bool, Error> {
@@ -74,6 +82,13 @@ impl Giant {
 
 pub(crate) fn negated_if(negate: bool, residue: Nat, modulus: &Nat) -> Result<Nat, Error> {
     if negate && !residue.is_zero() { modulus.checked_sub(&residue) } else { Ok(residue) }
+}
+
+/// The least number with two residues, each before its modulus. Those must be coprime.
+pub(super) fn joined((a, m): (&Nat, &Nat), (b, n): (&Nat, &Nat)) -> Result<Nat, Error> {
+    let inverse = m.checked_modinv(n)?.ok_or_else(|| Error::domain("the moduli share a factor"))?;
+    let gap = b.checked_add(&negated_if(true, a.checked_rem(n)?, n)?)?;
+    gap.checked_mul(&inverse)?.checked_rem(n)?.checked_mul(m)?.checked_add(a)
 }
 
 /// A number as a factor whose primes all divide `other`, and one that is coprime to it.

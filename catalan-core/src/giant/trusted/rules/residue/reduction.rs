@@ -82,9 +82,18 @@ pub(crate) struct Reduction {
     /// The sums that have been looked at once.
     planned: FxHashSet<usize>,
     is_planning: bool,
+    is_for_a_hash: bool,
 }
 
 impl Reduction {
+    pub(super) fn for_a_hash() -> Self {
+        Self { is_for_a_hash: true, ..Self::default() }
+    }
+
+    /// What a hash takes for a quotient of giant factorials, which nearly every small prime divides.
+    pub fn zero_for_a_hash(&self) -> Option<Nat> {
+        self.is_for_a_hash.then_some(Nat::ZERO)
+    }
     pub(super) fn run(mut self, value: &Giant, modulus: &Nat) -> Result<Nat, Error> {
         let _factors = known::Remembering::begin();
         remember(modulus);

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::joined;
 use crate::context::limits::Limits;
 use crate::context::watch;
 use crate::error::Error;
@@ -59,8 +60,7 @@ impl Closure {
             } else {
                 lift(base, prime, count, &residue.checked_rem(&prime.offset(-1))?)?
             };
-            let steps = quotient(&difference(&part, &residue, &power)?, &modulus, &power)?;
-            residue = residue.checked_add(&steps.checked_mul(&modulus)?)?;
+            residue = joined((&residue, &modulus), (&part, &power))?;
             modulus = modulus.checked_mul(&power)?;
         }
         Ok(residue)

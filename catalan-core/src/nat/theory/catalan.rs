@@ -4,7 +4,7 @@ use crate::context::limits::Limits;
 use crate::dense::{Int, reserve_products, word};
 use crate::error::Error;
 use crate::factor::factorial::{in_factorial, prime_powers};
-use crate::nat::Nat;
+use crate::nat::repr::value::Nat;
 
 const OPERATION: &str = "the Catalan number";
 
@@ -23,7 +23,7 @@ impl Nat {
 }
 
 /// `(2n)! / (n! (n + 1)!)`, with no division of big numbers.
-pub(super) fn count(n: u64) -> Result<Int, Error> {
+pub(crate) fn count(n: u64) -> Result<Int, Error> {
     reserve_products(OPERATION, n / 32, 1)?;
     prime_powers(2 * n, |prime| {
         in_factorial(2 * n, prime) - in_factorial(n, prime) - in_factorial(n + 1, prime)
