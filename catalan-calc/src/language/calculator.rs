@@ -117,7 +117,7 @@ impl Calculator {
             }
             let mut machine = Machine::new(line, &self.variables, is_rehearsal);
             parse(line, &mut |step, span| machine.take(step, span))?;
-            if is_rehearsal && !is_settled(&machine)? {
+            if machine.has_left_work {
                 machine = machine.in_earnest(&self.variables);
                 parse(line, &mut |step, span| machine.take(step, span))?;
             }
@@ -172,16 +172,4 @@ fn printed_number(line: &str, steps: usize) -> Result<Option<Giant>, Diagnostic>
         Err(error) if error.kind() == ErrorKind::Cancelled => Err(error.into()),
         read => Ok(read.ok().map(Giant::from)),
     }
-}
-
-/// Whether a rehearsal's values can stand. Low limits may leave a long number in a slower form, but
-/// a word has only one.
-fn is_settled(machine: &Machine<'_>) -> Result<bool, Diagnostic> {
-    let is_plain = |value: &Value| match value {
-        Value::Number(number) => number.to_i64().is_some(),
-        Value::Truth(_) => true,
-        Value::Factored { .. } => false,
-    };
-    let result = machine.result()?.map(|(value, _)| value);
-    Ok(!machine.has_left_work && result.iter().chain(machine.assigned.values()).all(is_plain))
 }

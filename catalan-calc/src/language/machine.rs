@@ -7,7 +7,7 @@ use catalan_core::{Error, Giant};
 use super::call::Callee;
 use super::operand::{Content, Operand, Rounding, rounding};
 use super::operators::{apply, check_right_operand};
-use super::rehearsal::{Outcome, rehearse};
+use super::rehearsal::rehearse;
 use super::scope::{Scope, Variables};
 use super::step::{Name, Operator, Step};
 use crate::diagnostic::{Diagnostic, Locate, Span};
@@ -25,7 +25,7 @@ pub(super) struct Machine<'a> {
     pub(super) has_left_work: bool,
     /// How many operations have been met.
     operations: usize,
-    /// The results that a rehearsal could only get in earnest, by the number of their operation.
+    /// The results that a rehearsal has got, by the number of their operation.
     done: HashMap<usize, Value>,
 }
 
@@ -96,14 +96,10 @@ impl<'a> Machine<'a> {
         if !self.is_rehearsal {
             return self.done.remove(&self.operations).map_or_else(work, Ok).map(Some);
         }
-        Ok(match rehearse(&mut work)? {
-            Outcome::Quick(value) => Some(value),
-            Outcome::Done(value) => Some(self.done.entry(self.operations).or_insert(value).clone()),
-            Outcome::Long => {
-                self.has_left_work = true;
-                None
-            }
-        })
+        let value = rehearse(&mut work)?;
+        self.has_left_work |= value.is_none();
+        self.done.extend(value.clone().map(|value| (self.operations, value)));
+        Ok(value)
     }
 
     /// Does an operation on numbers, unless one of them is pending.

@@ -3,7 +3,7 @@
 use catalan_calc::{Advice, Calculator};
 use catalan_core::{Limit, Limits, Overrun};
 
-use crate::{assert_refusals, evaluate};
+use crate::{assert_answers, assert_refusals, evaluate};
 
 #[test]
 fn a_refused_operand_is_named_and_pointed_at() {
@@ -84,4 +84,18 @@ fn variables_and_waiting_operands_share_one_bound_on_memory() {
     let names: String = (0..10_000).map(|k| format!("a{k} = 1; ")).collect::<Vec<_>>().concat();
     let fault = Limits::default().with_max_memory(500_000).scope(|| evaluate(&names)).unwrap_err();
     assert!(fault.message().contains("500000 bytes of memory"));
+}
+
+/// These powers have just more bits than a rehearsal allows. The quotient is 3, and the rest is algebra.
+#[test]
+fn an_answer_does_not_depend_on_the_limits_of_the_rehearsal() {
+    let three = "(3^20675 / 7^11672)";
+    assert_answers(&[
+        ("sign(3^21000 - (3^10500 + 1) * (3^10500 - 1))", "1"),
+        (&format!("2^^{three} % 1000"), "16"),
+        (&format!("{three}! == 6"), "true"),
+        (&format!("({three} - 2)^googol > 5"), "false"),
+        (&format!("is_prime(65537^({three} - 2))"), "true"),
+        (&format!("q = {three}; ackermann(q, 3)"), "61"),
+    ]);
 }

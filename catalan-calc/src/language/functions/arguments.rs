@@ -55,7 +55,7 @@ impl Function {
     ) -> Result<(), Diagnostic> {
         let known = arguments.iter().enumerate().filter_map(|(index, x)| Some((index, (*x)?)));
         for (index, argument) in known {
-            rehearse(|| self.admit(index, argument))
+            rehearse(|| self.admit(index, argument).map(|()| Value::Truth(true)))
                 .map_err(|fault| located(fault, place(index)))?;
         }
         Ok(())
