@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use catalan_core::{Error, ErrorKind, Limit, Limits, Overrun};
 
@@ -28,6 +29,8 @@ struct Details {
     message: String,
     span: Option<Span>,
     advice: Vec<Advice>,
+    /// The text of a function from an earlier line, and the place of the fault in it.
+    definition: Option<(Arc<str>, Span)>,
 }
 
 /// Something that may mend a fault. A front end words what depends on its own controls.
@@ -51,7 +54,8 @@ impl Diagnostic {
     }
 
     pub(crate) fn of_kind(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, overrun: None, message, span: None, advice: Vec::new() }))
+        let (span, advice, definition) = (None, Vec::new(), None);
+        Self(Box::new(Details { kind, overrun: None, message, span, advice, definition }))
     }
 
     /// An error from reading the text at `span` of `line`, pointing at its position if it has one.
@@ -85,6 +89,25 @@ impl Diagnostic {
     #[must_use]
     pub fn span(&self) -> Option<Range<usize>> {
         self.0.span.clone()
+    }
+
+    /// If the fault lies in a function that an earlier line defined: the same fault with its
+    /// [`span`](Self::span) in the text of that definition, and the text. The span of this one is
+    /// the call that led there.
+    ///
+    /// ```
+    /// let mut calculator = catalan_calc::Calculator::default();
+    /// calculator.evaluate("f(x) = 1 / x")?;
+    /// let fault = calculator.evaluate("2 + f(0)").unwrap_err();
+    /// let (inner, text) = fault.in_definition().unwrap();
+    /// assert_eq!((fault.span(), &text[inner.span().unwrap()]), (Some(4..5), "/"));
+    /// # Ok::<(), catalan_calc::Diagnostic>(())
+    /// ```
+    #[must_use]
+    pub fn in_definition(&self) -> Option<(Self, &str)> {
+        let (text, span) = self.0.definition.as_ref()?;
+        let inner = Details { span: Some(span.clone()), definition: None, ..(*self.0).clone() };
+        Some((Self(Box::new(inner)), text))
     }
 
     /// What may help, the most promising first.
@@ -125,6 +148,18 @@ impl Diagnostic {
     /// Gives the fault a place, unless it has a narrower one already.
     pub(crate) fn at(mut self, span: Span) -> Self {
         self.0.span.get_or_insert(span);
+        self
+    }
+
+    /// Moves its place from a part of a line to the line, where that part starts at `offset`.
+    pub(crate) fn shifted(mut self, offset: usize) -> Self {
+        self.0.span = self.0.span.take().map(|span| span.start + offset..span.end + offset);
+        self
+    }
+
+    /// Says that its place is in the text of a `definition`, which the line reached by a `call`.
+    pub(crate) fn reached_by(mut self, call: Span, definition: Arc<str>) -> Self {
+        self.0.definition = self.0.span.replace(call).map(|span| (definition, span));
         self
     }
 

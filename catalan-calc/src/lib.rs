@@ -7,6 +7,7 @@
 //!
 //! - A [`Calculator`] runs lines of the language and remembers variables.
 //! - A [`Notation`] writes numbers, and a [`Function`] describes one that the language can call.
+//! - A [`Rule`] is a function given as text, to be iterated.
 //! - [`Facts`] describe a number, and [`picture`] draws it.
 //! - What cannot be answered is a [`Diagnostic`].
 //!
@@ -34,6 +35,7 @@ mod value;
 
 pub use diagnostic::{Advice, Diagnostic};
 pub use facts::Facts;
+pub use language::Rule;
 pub use language::{Calculator, Function, check_syntax};
 pub use notation::Notation;
 pub use value::Value;

@@ -1,36 +1,44 @@
 //! Running lines, and what is remembered from one to the next.
 
+use std::mem;
+
 use catalan_core::{ErrorKind, Giant, Limits, Nat};
 
-use super::call::Callee;
 use super::characters::folded;
+use super::code::{Ending, Piece};
+use super::compiler::{Compiler, PIECE_LENGTH};
+use super::constants;
 use super::footprint::Footprint;
 use super::lexer::{Token, scan};
-use super::machine::Machine;
-use super::parser::parse;
-use super::scope::{self, LAST_RESULT, Scope, Variables};
-use super::step::Step;
+use super::machine::Run;
+use super::parser::parse_line;
+use super::rehearsal::rehearse;
+use super::scope::{self, Kept, LAST_RESULT};
 use crate::diagnostic::{Diagnostic, Locate, Span, abridge};
 use crate::notation::Notation;
 use crate::operands::tree_of;
 use crate::value::Value;
 
-/// A line of more steps than this is not rehearsed: it is data, and takes long to read twice.
-const MOST_REHEARSED: usize = 1000;
-
-/// Runs lines of the language, and keeps the variables that they assign.
+/// Runs lines of the language, and keeps the variables and functions that they define.
 ///
 /// All that one line holds counts towards [`Limits::max_memory`]. So do the variables, if the lines
 /// are run inside one scope of [`Limits::with_max_memory`]. The [crate's page](crate) has an example.
 #[derive(Clone, Debug, Default)]
 pub struct Calculator {
-    variables: Variables,
-    /// That of the variables.
-    footprint: Footprint,
+    kept: Kept,
+    notes: Vec<String>,
+}
+
+/// What a first reading of a line finds.
+struct Survey {
+    /// Its code, unless that is too long to be held and rehearsed: such a line is data.
+    pieces: Option<Vec<Piece>>,
+    limits: Limits,
+    notes: Vec<String>,
 }
 
 impl Calculator {
-    /// Runs a line. Blank lines, comments and assignments have no value.
+    /// Runs a line. Blank lines, comments, assignments and definitions have no value.
     ///
     /// # Errors
     ///
@@ -88,18 +96,43 @@ impl Calculator {
         }
         let name = folded(name);
         scope::check_assignable(&name)?;
-        self.store(name, value);
+        self.kept.assign(&name, value);
         Ok(())
     }
 
     /// The names of the variables, in lower case and in order.
     pub fn variable_names(&self) -> impl Iterator<Item = &str> {
-        self.variables.keys().map(String::as_str)
+        self.kept.variables.keys().map(String::as_str)
+    }
+
+    /// The name and the text of each function that has been defined, in order of their names.
+    ///
+    /// ```
+    /// let mut calculator = catalan_calc::Calculator::default();
+    /// calculator.evaluate("Square(x) = x * x; y = square(3)")?;
+    /// assert!(calculator.definitions().eq([("square", "Square(x) = x * x")]));
+    /// # Ok::<(), catalan_calc::Diagnostic>(())
+    /// ```
+    pub fn definitions(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.kept.functions.values().map(|definition| (&*definition.name, &*definition.text))
+    }
+
+    /// Takes the remarks on the last line that was run. Each is a sentence on something that was
+    /// answered, but may not have been meant.
+    ///
+    /// ```
+    /// let mut calculator = catalan_calc::Calculator::default();
+    /// calculator.evaluate("trailing_zeros(100!)")?;
+    /// assert!(calculator.take_notes()[0].contains("binary"));
+    /// # Ok::<(), catalan_calc::Diagnostic>(())
+    /// ```
+    pub fn take_notes(&mut self) -> Vec<String> {
+        mem::take(&mut self.notes)
     }
 
     /// The names that stand for a number unless a variable hides them, such as `googol`.
     pub fn constant_names() -> impl Iterator<Item = &'static str> {
-        scope::constant_names()
+        constants::names()
     }
 
     fn located_number(&mut self, line: &str) -> Result<(Giant, Span), Diagnostic> {
@@ -109,63 +142,57 @@ impl Calculator {
     }
 
     fn run(&mut self, line: &str) -> Result<Option<(Value, Span)>, Diagnostic> {
-        let (steps, limits) = self.survey(line)?;
-        let is_rehearsal = (2..=MOST_REHEARSED).contains(&steps);
-        let (result, assigned) = limits.scope(|| {
-            if let Some(number) = printed_number(line, steps)? {
-                return Ok((Some((number.into(), 0..line.len())), Variables::new()));
+        self.notes.clear();
+        let footprint = Footprint::of_line(line, self.kept.bytes);
+        let Survey { pieces, limits, notes } = self.survey(line, footprint)?;
+        let mut run = Run::new(line, &self.kept);
+        limits.scope(|| {
+            if let Some(number) = printed_number(line, pieces.is_none())? {
+                run.result = Some((number.into(), 0..line.len()));
+                return Ok(());
             }
-            let mut machine = Machine::new(line, &self.variables, is_rehearsal);
-            parse(line, &mut |step, span| machine.take(step, span))?;
-            if machine.has_left_work {
-                machine = machine.in_earnest(&self.variables);
-                parse(line, &mut |step, span| machine.take(step, span))?;
-            }
-            Ok::<_, Diagnostic>((machine.result()?, machine.assigned))
+            let mut take = |piece| run.piece(piece);
+            let Some(mut pieces) = pieces else {
+                return Compiler::new(line, &self.kept, footprint, &mut take).run(parse_line);
+            };
+            rehearse(line, &self.kept, &mut pieces)?;
+            pieces.into_iter().try_for_each(take)
         })?;
-        let last = result.iter().map(|(value, _)| (LAST_RESULT.to_owned(), value.clone()));
-        assigned.into_iter().chain(last).for_each(|(name, value)| self.store(name, value));
+        let Run { scope, result, .. } = run;
+        let (assigned, defined) = (scope.assigned, scope.defined);
+        let last = (LAST_RESULT.to_owned(), result.as_ref().map(|(value, _)| value.clone()));
+        for (name, value) in assigned.into_iter().chain([last]) {
+            value.into_iter().for_each(|value| self.kept.assign(&name, value));
+        }
+        defined.into_values().for_each(|definition| self.kept.define(definition));
+        self.notes = notes;
         Ok(result)
     }
 
-    /// Finds slips of the keyboard, which should not wait for the arithmetic before them. A fault
-    /// in the syntax comes before one in a name. Returns the number of steps, and their limits.
-    fn survey(&self, line: &str) -> Result<(usize, Limits), Diagnostic> {
-        let (mut scope, mut footprint) = (Scope::new(&self.variables), self.footprint);
-        let (mut steps, mut outcome) = (0, Ok(()));
-        footprint.add_text(line);
-        parse(line, &mut |step, span| {
-            steps += 1;
-            footprint.add_step(&step);
-            if outcome.is_ok() {
-                outcome = match step {
-                    Step::Variable(name) => scope.get(&name).map(drop).at(&span),
-                    Step::Call { name, count } => Callee::find(line, &name, count, &span).map(drop),
-                    Step::Bind { name, .. } => {
-                        footprint.remaining_limits().and_then(|_| scope.bind(name, None)).at(&span)
-                    }
-                    _ => Ok(()),
-                };
+    /// Finds slips of the keyboard, which should not wait for the arithmetic before them.
+    fn survey(&self, line: &str, footprint: Footprint) -> Result<Survey, Diagnostic> {
+        let (mut pieces, mut length) = (Some(Vec::new()), 0);
+        let mut keep = |piece: Piece| {
+            length += piece.code.len().max(1);
+            pieces.take_if(|_| length > PIECE_LENGTH || matches!(piece.ending, Ending::More));
+            if let Some(pieces) = &mut pieces {
+                pieces.push(piece);
             }
             Ok(())
-        })?;
-        outcome?;
-        Ok((steps, footprint.remaining_limits()?))
-    }
-
-    fn store(&mut self, name: String, value: Value) {
-        if !self.variables.contains_key(&name) {
-            self.footprint.add_name(&name);
-        }
-        self.variables.insert(name, value);
+        };
+        let mut compiler = Compiler::new(line, &self.kept, footprint, &mut keep);
+        compiler.run(parse_line)?;
+        let limits = compiler.footprint.remaining_limits()?;
+        let notes = compiler.notes.iter().map(|&note| note.to_owned()).collect();
+        Ok(Survey { pieces, limits, notes })
     }
 }
 
 /// The value of a long line, or one with names, that is the text of a [`Nat`]. The library's reader
 /// is the faster, and admits all that was printed even if its parts are past the limits.
-fn printed_number(line: &str, steps: usize) -> Result<Option<Giant>, Diagnostic> {
+fn printed_number(line: &str, is_long: bool) -> Result<Option<Giant>, Diagnostic> {
     let is_printed = |byte: u8| byte.is_ascii_digit() || b" +-*^()=;leta".contains(&byte);
-    if (steps <= MOST_REHEARSED && !line.starts_with("let ")) || !line.bytes().all(is_printed) {
+    if !(is_long || line.starts_with("let ")) || !line.bytes().all(is_printed) {
         return Ok(None);
     }
     match line.parse::<Nat>() {

@@ -2,60 +2,62 @@
 
 use catalan_core::{ErrorKind, Limits};
 
-use super::operand::Operand;
-use super::step::Step;
-use crate::diagnostic::Diagnostic;
+use super::code::{Definition, Instruction};
+use crate::diagnostic::{Diagnostic, Span};
 use crate::value::Value;
 
 /// An entry of a map of names, which may be half empty, and the allocation of its text.
 const BYTES_PER_NAME: usize = 2 * size_of::<(String, Value)>() + 16;
 
-/// An operand and the operator that it waits for, in lists that may be half empty.
-const BYTES_PER_OPERAND: usize = 2 * (size_of::<Operand>() + 24);
+/// An operand, its place and the operator that it waits for, in lists that may be half empty.
+const BYTES_PER_OPERAND: usize = 2 * (size_of::<Value>() + 3 * size_of::<Span>());
 
-#[derive(Clone, Copy, Debug, Default)]
+/// An instruction in a list that may be half empty, and the places of its operands.
+const BYTES_PER_INSTRUCTION: usize = 2 * (size_of::<Instruction>() + size_of::<Span>());
+
+/// That of a line and of what was kept before it.
+#[derive(Clone, Copy)]
 pub(super) struct Footprint {
+    /// The limits when the line was begun.
+    limits: Limits,
     bytes: usize,
-    operands: usize,
-    most_operands: usize,
+    /// The most that operands and code have taken at one time.
+    peak: usize,
 }
 
 impl Footprint {
-    pub(super) fn add_text(&mut self, text: &str) {
-        self.bytes = self.bytes.saturating_add(text.len());
+    pub(super) fn of_line(line: &str, kept: usize) -> Self {
+        Self { limits: Limits::current(), bytes: kept.saturating_add(line.len()), peak: 0 }
     }
 
-    pub(super) fn add_name(&mut self, name: &str) {
-        self.bytes = self.bytes.saturating_add(BYTES_PER_NAME + name.len());
+    pub(super) fn add(&mut self, bytes: usize) {
+        self.bytes = self.bytes.saturating_add(bytes);
     }
 
-    pub(super) fn add_step(&mut self, step: &Step<'_>) {
-        let (taken, given) = match step {
-            Step::Call { count, .. } => (*count, 1),
-            Step::Negate | Step::Factorial | Step::Group => (1, 1),
-            Step::Binary(_) => (2, 1),
-            Step::Bind { name, is_local } => {
-                self.add_name(name);
-                if !is_local {
-                    self.add_name(name);
-                }
-                (1, 0)
-            }
-            _ => (0, 1),
-        };
-        self.operands = self.operands - taken + given;
-        self.most_operands = self.most_operands.max(self.operands);
+    /// Notes that so many operands and instructions are held at once.
+    pub(super) fn hold(&mut self, operands: usize, instructions: usize) {
+        let operands = operands.saturating_mul(BYTES_PER_OPERAND);
+        let code = instructions.saturating_mul(BYTES_PER_INSTRUCTION);
+        self.peak = self.peak.max(operands.saturating_add(code));
     }
 
-    /// The current limits, with what is left of their memory as a bound on all numbers together.
+    /// The limits, with what is left of their memory as a bound on all numbers together.
     pub(super) fn remaining_limits(self) -> Result<Limits, Diagnostic> {
-        let bytes = self.bytes as u64 + self.most_operands as u64 * BYTES_PER_OPERAND as u64;
-        let limits = Limits::current();
-        let allowed = limits.max_memory();
-        let left = allowed.checked_sub(bytes).ok_or_else(|| {
+        let allowed = self.limits.max_memory();
+        let left = allowed.checked_sub(self.bytes as u64 + self.peak as u64).ok_or_else(|| {
             let message = format!("the line and the variables take over {allowed} bytes of memory");
             Diagnostic::of_kind(ErrorKind::TooLarge, message)
         })?;
-        Ok(limits.with_max_memory(left))
+        Ok(self.limits.with_max_memory(left))
     }
+}
+
+pub(super) fn bytes_of_name(name: &str) -> usize {
+    BYTES_PER_NAME + name.len()
+}
+
+pub(super) fn bytes_of_definition(definition: &Definition) -> usize {
+    let names = (1 + definition.parameters.len()) * BYTES_PER_NAME;
+    // The names in its code are no longer than its text.
+    names + 2 * definition.text.len() + definition.code.len() * BYTES_PER_INSTRUCTION
 }

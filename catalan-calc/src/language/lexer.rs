@@ -3,24 +3,28 @@
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use super::characters::{is_word, match_symbol, plain, prefix_length, superscript};
-use super::literal::Literal;
+use super::literal;
 use super::step::Operator;
 use crate::diagnostic::{Diagnostic, Span};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Token<'a> {
-    Number(Literal<'a>),
-    Superscript(Literal<'a>),
+pub(super) enum Token {
+    Number,
+    Superscript,
     Name,
     Truth(bool),
     /// Quoted text, with the byte offsets of what is between the quotes.
     Text(usize, usize),
     Operator(Operator),
+    /// Conway's arrow.
+    Link,
     Factorial,
     Let,
     Assign,
     Open,
     Close,
+    OpenBrace,
+    CloseBrace,
     Comma,
     Semicolon,
     /// The end of the line, or a comment.
@@ -28,12 +32,17 @@ pub(super) enum Token<'a> {
 }
 
 /// Each symbol comes before those that are prefixes of it.
-const SYMBOLS: [(&str, Token<'static>); 25] = [
+const SYMBOLS: [(&str, Token); 30] = [
     ("(", Token::Open),
     (")", Token::Close),
+    ("{", Token::OpenBrace),
+    ("}", Token::CloseBrace),
     (",", Token::Comma),
     (";", Token::Semicolon),
     ("+", Token::Operator(Operator::Add)),
+    ("->", Token::Link),
+    ("→", Token::Link),
+    ("⟶", Token::Link),
     ("-", Token::Operator(Operator::Subtract)),
     ("**", Token::Operator(Operator::Arrows(1))),
     ("*", Token::Operator(Operator::Multiply)),
@@ -56,7 +65,7 @@ const SYMBOLS: [(&str, Token<'static>); 25] = [
     ("!", Token::Factorial),
 ];
 
-const KEYWORDS: [(&str, Token<'static>); 4] = [
+const KEYWORDS: [(&str, Token); 4] = [
     ("let", Token::Let),
     ("mod", Token::Operator(Operator::Remainder)),
     ("true", Token::Truth(true)),
@@ -64,7 +73,7 @@ const KEYWORDS: [(&str, Token<'static>); 4] = [
 ];
 
 /// The first token at or after byte `from` of the line.
-pub(super) fn scan(line: &str, from: usize) -> Result<(Token<'_>, Span), Diagnostic> {
+pub(super) fn scan(line: &str, from: usize) -> Result<(Token, Span), Diagnostic> {
     let start = from + prefix_length(&line[from..], |c| plain(c) == ' ');
     let rest = &line[start..];
     let Some(first) = rest.chars().next().filter(|&c| plain(c) != '#') else {
@@ -72,9 +81,7 @@ pub(super) fn scan(line: &str, from: usize) -> Result<(Token<'_>, Span), Diagnos
     };
     let after_first = start + first.len_utf8();
     let (token, end) = match plain(first) {
-        '0'..='9' => {
-            Literal::scan(line, start).map(|(number, end)| (Token::Number(number), end))?
-        }
+        '0'..='9' => (Token::Number, literal::end(line, start)?),
         quote @ ('"' | '\'') => {
             let close = line[after_first..].char_indices().find(|&(_, c)| plain(c) == quote);
             let (length, close) = close.ok_or_else(|| {
@@ -99,8 +106,7 @@ pub(super) fn scan(line: &str, from: usize) -> Result<(Token<'_>, Span), Diagnos
             (keyword.map_or(Token::Name, |&(_, token)| token), start + word.len())
         }
         c if superscript(c).is_some() => {
-            let digits = &rest[..prefix_length(rest, |c| superscript(c).is_some())];
-            (Token::Superscript(Literal::raised(digits)), start + digits.len())
+            (Token::Superscript, start + prefix_length(rest, |c| superscript(c).is_some()))
         }
         _ => (SYMBOLS.iter())
             .find_map(|&(symbol, token)| Some((token, start + match_symbol(rest, symbol)?)))
@@ -114,9 +120,7 @@ fn stray(c: char) -> Diagnostic {
         '\0' | char::REPLACEMENT_CHARACTER => Diagnostic::new("this is not UTF-8 or UTF-16 text")
             .help("save the input as UTF-8, not as UTF-32 or in a legacy code page"),
         '.' => Diagnostic::new("a point makes a fraction, and numbers here are whole"),
-        '[' | ']' | '{' | '}' => {
-            Diagnostic::new(format!("unexpected `{c}`")).help("only round brackets group")
-        }
+        '[' | ']' => Diagnostic::new(format!("unexpected `{c}`")).help("only round brackets group"),
         c if c.is_ascii_graphic() => Diagnostic::new(format!("unexpected `{c}`")),
         _ => Diagnostic::new(format!("unexpected `{c}` (U+{:04X})", u32::from(c))),
     }

@@ -7,62 +7,60 @@ use catalan_core::{Error, ErrorKind, Giant, Nat};
 use super::characters::{is_word, match_symbol, plain, prefix_length, superscript};
 use crate::diagnostic::{Diagnostic, Span};
 
-/// Digits known to be valid. They are converted only when evaluated, which keeps parsing linear.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Literal<'a> {
-    digits: &'a str,
-    radix: u32,
+/// Checks the number that starts at byte `start` of `line`, and returns its end. It is not
+/// converted, which keeps parsing linear.
+pub(super) fn end(line: &str, start: usize) -> Result<usize, Diagnostic> {
+    let (radix, base, prefix) = radix_of(&line[start..]);
+    let first = start + prefix;
+    let mut end = digits_end(line, first, radix);
+    if radix == 10 {
+        end = exponents_end(line, end);
+    }
+    let word_end = end + prefix_length(&line[end..], is_word);
+    if let Some(c) = line[end..word_end].chars().next() {
+        let diagnostic = Diagnostic::new(format!("`{c}` is not a {base} digit"));
+        let diagnostic = diagnostic.at(end..end + c.len_utf8());
+        return Err(if radix == 10 {
+            diagnostic.help("write `*` to multiply")
+        } else {
+            diagnostic
+        });
+    }
+    if line[first..end].chars().all(|c| plain(c) == '_') {
+        return Err(Diagnostic::new(format!("expected {base} digits")).at(start..end));
+    }
+    check_separator(line, start..end)?;
+    Ok(end)
 }
 
-impl<'a> Literal<'a> {
-    /// Reads the number that starts at byte `start` of `line`, and returns it with its end.
-    pub(super) fn scan(line: &'a str, start: usize) -> Result<(Self, usize), Diagnostic> {
-        let mut prefix =
-            line[start..].chars().map(|c| (plain(c).to_ascii_lowercase(), c.len_utf8()));
-        let (radix, base, first) = match (prefix.next(), prefix.next()) {
-            (Some(('0', a)), Some(('x', b))) => (16, "hexadecimal", start + a + b),
-            (Some(('0', a)), Some(('o', b))) => (8, "octal", start + a + b),
-            (Some(('0', a)), Some(('b', b))) => (2, "binary", start + a + b),
-            _ => (10, "decimal", start),
-        };
-        let mut end = digits_end(line, first, radix);
-        if radix == 10 {
-            end = exponents_end(line, end);
-        }
-        let word_end = end + prefix_length(&line[end..], is_word);
-        if let Some(c) = line[end..word_end].chars().next() {
-            let diagnostic = Diagnostic::new(format!("`{c}` is not a {base} digit"));
-            let diagnostic = diagnostic.at(end..end + c.len_utf8());
-            return Err(if radix == 10 {
-                diagnostic.help("write `*` to multiply")
-            } else {
-                diagnostic
-            });
-        }
-        if line[first..end].chars().all(|c| plain(c) == '_') {
-            return Err(Diagnostic::new(format!("expected {base} digits")).at(start..end));
-        }
-        check_separator(line, start..end)?;
-        Ok((Self { digits: &line[first..end], radix }, end))
+/// The value of a number or a superscript that the lexer has passed.
+pub(super) fn value(literal: &str) -> Result<Giant, Error> {
+    if let Ok(word) = literal.parse::<u64>() {
+        return Ok(word.into());
     }
-
-    pub(super) fn raised(digits: &'a str) -> Self {
-        Self { digits, radix: 10 }
+    let (radix, _, prefix) = radix_of(literal);
+    let digits = &literal[prefix..];
+    let text: Cow<str> = if digits.bytes().all(|byte| byte.is_ascii() && byte != b'_') {
+        digits.into()
+    } else {
+        let chars = digits.chars().map(|c| superscript(c).unwrap_or(plain(c)));
+        chars.filter(|&c| c != '_').collect()
+    };
+    if radix != 10 || !text.contains(['e', 'E']) {
+        return Nat::from_str_radix(&text, radix).map(Giant::from);
     }
+    // `1e1e10` is `1e(1e10)`.
+    text.rsplit(['e', 'E']).try_fold(Giant::ZERO, |exponent, mantissa| scaled(mantissa, &exponent))
+}
 
-    pub(super) fn value(self) -> Result<Giant, Error> {
-        let text: Cow<str> = if self.digits.bytes().all(|byte| byte.is_ascii() && byte != b'_') {
-            self.digits.into()
-        } else {
-            let chars = self.digits.chars().map(|c| superscript(c).unwrap_or(plain(c)));
-            chars.filter(|&c| c != '_').collect()
-        };
-        if self.radix != 10 || !text.contains(['e', 'E']) {
-            return Nat::from_str_radix(&text, self.radix).map(Giant::from);
-        }
-        // `1e1e10` is `1e(1e10)`.
-        text.rsplit(['e', 'E'])
-            .try_fold(Giant::ZERO, |exponent, mantissa| scaled(mantissa, &exponent))
+/// The radix that `text` starts in, its name, and the length of the prefix that says so.
+fn radix_of(text: &str) -> (u32, &'static str, usize) {
+    let mut prefix = text.chars().map(|c| (plain(c).to_ascii_lowercase(), c.len_utf8()));
+    match (prefix.next(), prefix.next()) {
+        (Some(('0', a)), Some(('x', b))) => (16, "hexadecimal", a + b),
+        (Some(('0', a)), Some(('o', b))) => (8, "octal", a + b),
+        (Some(('0', a)), Some(('b', b))) => (2, "binary", a + b),
+        _ => (10, "decimal", 0),
     }
 }
 

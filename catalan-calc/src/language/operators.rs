@@ -21,6 +21,7 @@ pub(super) fn check_right_operand(operator: Operator, right: &Giant) -> Result<(
 }
 
 pub(super) fn apply(operator: Operator, x: &Giant, y: &Giant) -> Result<Value, Error> {
+    check_right_operand(operator, y)?;
     // Residues can tell two numbers apart whose order is not known.
     let is = |order: Ordering| {
         if order.is_eq() { x.checked_eq(y) } else { Ok(x.checked_cmp(y)? == order) }

@@ -27,12 +27,12 @@ fn could_follow_an_operand(line: &str, mut place: usize) -> bool {
         Some(token)
     };
     let mut token = next();
-    while matches!(token, Some(Token::Factorial | Token::Superscript(_))) {
+    while matches!(token, Some(Token::Factorial | Token::Superscript)) {
         token = next();
     }
     match token {
         Some(Token::End | Token::Close) => return true,
-        Some(Token::Operator(_) | Token::Comma | Token::Semicolon) => token = next(),
+        Some(Token::Operator(_) | Token::Link | Token::Comma | Token::Semicolon) => token = next(),
         _ => return false,
     }
     if matches!(token, Some(Token::End | Token::Let)) {
@@ -42,8 +42,8 @@ fn could_follow_an_operand(line: &str, mut place: usize) -> bool {
         token = next();
     }
     match token {
-        Some(Token::Number(_)) => true,
-        Some(Token::Name) => !matches!(next(), None | Some(Token::Name | Token::Number(_))),
+        Some(Token::Number) => true,
+        Some(Token::Name) => !matches!(next(), None | Some(Token::Name | Token::Number)),
         _ => false,
     }
 }

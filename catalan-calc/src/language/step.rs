@@ -2,12 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::literal::Literal;
 use crate::diagnostic::Span;
 
 /// Each step comes with the span of the text that asks for it.
-pub(super) enum Step<'a> {
-    Number(Literal<'a>),
+pub(super) enum Step {
+    Number,
     Truth(bool),
     /// Quoted text; the span leaves the quotes out.
     Text,
@@ -15,14 +14,19 @@ pub(super) enum Step<'a> {
     Tree,
     /// A name, in lower case.
     Variable(String),
-    /// Takes `count` operands. The span reaches from the name to the closing bracket.
-    Call {
-        name: Name,
-        count: usize,
-    },
+    /// The name that a call starts with, in lower case.
+    Callee(String),
+    /// The last operand is an argument of the innermost call.
+    Argument,
+    /// Ends the innermost call. The span reaches from its name to its closing bracket.
+    Call(Commas),
     Negate,
     Factorial,
     Binary(Operator),
+    /// `base{count}height`.
+    Braces,
+    /// One of Conway's chains, of this many operands.
+    Chain(usize),
     /// The last operand stood in brackets.
     Group,
     /// Takes an operand and names it, for the rest of the line if it `is_local` and else for good.
@@ -30,6 +34,22 @@ pub(super) enum Step<'a> {
         name: String,
         is_local: bool,
     },
+    /// The steps up to the next [`Step::Define`] are the body of this function.
+    Header {
+        name: Name,
+        parameters: Vec<Name>,
+    },
+    /// Ends a definition. The span is all of it.
+    Define,
+}
+
+/// How the commas of a call were written.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Commas {
+    /// One could be grouping digits, as in `1,234`.
+    pub(super) could_group: bool,
+    /// One has a space after it.
+    pub(super) is_spaced: bool,
 }
 
 pub(super) struct Name {
@@ -38,7 +58,7 @@ pub(super) struct Name {
     pub(super) span: Span,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Operator {
     /// Holds when the operands are in this order.
     Is(Ordering),
@@ -66,6 +86,7 @@ pub(super) enum Precedence {
     Shift,
     Sum,
     Product,
+    Chain,
     Power,
 }
 

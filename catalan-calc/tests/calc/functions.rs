@@ -1,6 +1,6 @@
 //! Functions on negative and giant operands, and under other calculators' names.
 
-use catalan_calc::Function;
+use catalan_calc::{Calculator, Function};
 
 use crate::{assert_all_hold, assert_answers, assert_refusals};
 
@@ -91,7 +91,7 @@ fn a_foreign_name_works_where_it_means_the_same_and_points_on_otherwise() {
         ("floor(1 / 2 + 1 / 2)", "already been rounded"),
         ("floor(-(7 / 2))", "already been rounded"),
         ("ceil(7 / 2)", "rounds up"),
-        ("pow(2, 3, 5)", "modpow"),
+        ("pow(2, 3, 5, 7)", "takes 2 or 3 arguments"),
         ("factors(12)", "`factor`?"),
         ("triangulation(1)", "`triangulations`?"),
     ]);
@@ -103,7 +103,44 @@ fn a_direct_call_is_checked_like_one_in_an_expression() {
         let arguments: Vec<_> = arguments.iter().map(|&x| x.into()).collect();
         Function::named(name).unwrap().call(&arguments).unwrap_err().to_string()
     };
-    assert_eq!(call("gcd", &[1]), "`gcd` takes 2 arguments, not 1");
+    assert_eq!(call("xor", &[1]), "`xor` takes 2 arguments, not 1");
+    assert_eq!(call("gcd", &[]), "`gcd` takes at least 1 argument, not 0");
+    assert_eq!(call("if", &[1, 2, 3]), "`if(condition, a, b)` takes expressions, not numbers");
     assert_eq!(call("ilog", &[8, 1]), "the operand `base` of `ilog(x, base)` must be at least 2");
     assert_eq!(call("tree", &[1]), "expected text in quotes");
+}
+
+/// The inverse is that of Python's `pow`.
+#[test]
+fn some_functions_take_other_counts_of_arguments() {
+    assert_answers(&[
+        ("max(1, 3^^4, 2^^5) == 3^^4", "true"),
+        ("min(4, -2, 9, 0)", "-2"),
+        ("min(7)", "7"),
+        ("gcd(12, 18, 27)", "3"),
+        ("gcd(-4)", "4"),
+        ("lcm(2, 3, -4, 5)", "60"),
+        ("max(100,200,300)", "300"),
+        ("pow(65537, -1, 1000003)", "295788"),
+        ("f(x) = pow(x, 2) + pow(x, 2, 7); f(3)", "11"),
+    ]);
+    assert_refusals(&[
+        ("max()", "at least 1 argument"),
+        ("max(1,234, 5)", "group digits"),
+        ("pow(2, 3, 0)", "division by zero"),
+    ]);
+    let power = Function::named("pow").unwrap().call(&[2.into(), 10.into(), 1000.into()]).unwrap();
+    assert_eq!(power.number().unwrap().to_u64(), Some(24));
+}
+
+#[test]
+fn the_zeros_of_a_factorial_come_with_a_note() {
+    let mut calculator = Calculator::default();
+    let mut notes = |line| calculator.evaluate(line).map(|_| calculator.take_notes().len());
+    for line in ["trailing_zeros(100!)", "trailing_zeros((factorial(5))) + trailing_zeros(6!)"] {
+        assert_eq!(notes(line), Ok(1), "{line}");
+    }
+    for line in ["trailing_zeros(40)", "trailing_zeros(5! + 8)", "hd(5!)"] {
+        assert_eq!(notes(line), Ok(0), "{line}");
+    }
 }

@@ -1,7 +1,11 @@
 //! The calculator, through its public API.
 
+mod chains;
+mod definitions;
 mod functions;
 mod giants;
+mod loops;
+mod nesting;
 mod notation;
 mod properties;
 mod refusals;

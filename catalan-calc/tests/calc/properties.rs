@@ -17,7 +17,8 @@ fn seeded(cases: u32) -> Config {
 fn token_soup() -> impl Strategy<Value = String> {
     const PIECES: &str = "0 1 2 3 007 100 1e 0x 0b e _ . , ; ( ) ( ) () + - * / % ^ ^^ ** << >> & | < \
         == = ! # \" ' “ ” ² ⁰ × ↑ １ ｘ İ \u{FEFF} \u{A0} \0 let x ans mod true tree( gcd( succ( ^^^ ! - 1.5e graham \
-        floor( factor( sqrt( ilog(";
+        floor( factor( sqrt( ilog( { } -> → f( f(x)= f(x) if( sum(x, product(x,1,3, iterate(f, \
+        orbit_sum(succ,2, max( mega ee1";
     let pieces: Vec<_> = PIECES.split(' ').chain([" "; 4]).map(str::to_owned).collect();
     let piece = prop_oneof![30 => select(pieces), 1 => any::<char>().prop_map(String::from)];
     prop::collection::vec(piece, 0..12).prop_map(|pieces| pieces.concat())

@@ -37,6 +37,12 @@ fn a_cheap_cause_is_found_before_long_work() {
         format!("{long} * catalan(10^12)"),
         format!("{long} + nonesuch"),
         format!("{long} + 1.5e0"),
+        format!("{long} + catsize((3^^5 + 1) / 2)"),
+        format!("{long} + sum(k, 1, googol, k)"),
+        format!("{long} + (2 -> 0 -> {long})"),
+        format!("f(x) = f(x + 1); {long} + f(1)"),
+        format!("f(x) = nonesuch; g(x) = f(x); {long} + g(1)"),
+        "a = 3^40000; ".to_owned() + &"a = a * a; ".repeat(12) + "a + 1 / 0",
     ] {
         let fault =
             Limits::default().with_max_memory(1 << 20).scope(|| evaluate(&line)).unwrap_err();

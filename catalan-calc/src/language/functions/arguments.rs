@@ -4,10 +4,10 @@ use std::fmt::{self, Display};
 
 use catalan_core::{ErrorKind, Giant};
 
-use super::other_names;
 use super::row::{Body, Function, Need};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::language::rehearsal::rehearse;
+use super::{other_names, rows};
+use crate::diagnostic::{Diagnostic, Span, abridge};
+use crate::language::trial;
 use crate::operands::{expanded, tree_of};
 use crate::value::Value;
 
@@ -17,7 +17,7 @@ impl Function {
     /// # Errors
     ///
     /// If the arguments are not what it takes, or there is no exact answer within the limits.
-    /// `tree` takes text, and so cannot be called here.
+    /// `tree`, `if`, `sum` and others that take more than numbers cannot be called here.
     ///
     /// ```
     /// use catalan_calc::{Function, Notation};
@@ -27,51 +27,62 @@ impl Function {
     /// # Ok::<(), catalan_calc::Diagnostic>(())
     /// ```
     pub fn call(&self, arguments: &[Giant]) -> Result<Value, Diagnostic> {
-        self.check_count(arguments.len())?;
-        self.check(&arguments.iter().map(Some).collect::<Vec<_>>(), |_| None)?;
-        self.apply(arguments, |_| None)
+        self.taking(arguments.len())?.apply(arguments, &[])
     }
 
-    pub(in crate::language) fn check_count(&self, count: usize) -> Result<(), Diagnostic> {
-        if count == self.arity() {
-            return Ok(());
+    /// The row of this name that takes `count` arguments.
+    pub(in crate::language) fn taking(&self, count: usize) -> Result<&Self, Diagnostic> {
+        if count == self.arity() || (self.is_variadic() && count > 0) {
+            return Ok(self);
         }
-        let help = other_names::pointer(self.name());
-        let help = help.map_or_else(|| format!("call it as `{}`", self.signature()), str::to_owned);
-        Err(self.wrong_count(count).help(help))
+        rows(self.name()).find(|row| row.arity() == count).ok_or_else(|| {
+            let help = other_names::pointer(self.name());
+            let help =
+                help.map_or_else(|| format!("call it as `{}`", self.signature()), str::to_owned);
+            self.wrong_count(count).help(help)
+        })
     }
 
     pub(in crate::language) fn wrong_count(&self, given: usize) -> Diagnostic {
-        let (name, wanted) = (self.name(), self.arity());
-        let plural = if wanted == 1 { "" } else { "s" };
-        Diagnostic::new(format!("`{name}` takes {wanted} argument{plural}, not {given}"))
+        let counts: Vec<_> = rows(self.name()).map(|row| row.arity().to_string()).collect();
+        let wanted = if self.is_variadic() { "at least 1" } else { &counts.join(" or ") };
+        wrong_count(self.name(), wanted, given)
     }
 
-    /// Checks the arguments that are known, as far as that is quick. `place` locates each.
+    /// Checks one argument, as far as that is quick.
     pub(in crate::language) fn check(
         &self,
-        arguments: &[Option<&Giant>],
-        place: impl Fn(usize) -> Option<Span>,
+        index: usize,
+        argument: &Giant,
     ) -> Result<(), Diagnostic> {
-        let known = arguments.iter().enumerate().filter_map(|(index, x)| Some((index, (*x)?)));
-        for (index, argument) in known {
-            rehearse(|| self.admit(index, argument).map(|()| Value::Truth(true)))
-                .map_err(|fault| located(fault, place(index)))?;
-        }
-        Ok(())
+        trial::check(|| self.admit(index, argument))
     }
 
+    /// Calls it with as many arguments as it takes. `places` locates them, if they have a text.
     pub(in crate::language) fn apply(
         &self,
         arguments: &[Giant],
-        place: impl Fn(usize) -> Option<Span>,
+        places: &[Span],
     ) -> Result<Value, Diagnostic> {
+        let place = |index: usize| places.get(index).cloned();
+        // Admitting one argument can be long, and must not hold up the refusal of another.
+        if arguments.len() > 1 && arguments.iter().any(|argument| argument.to_i64().is_none()) {
+            for (index, argument) in arguments.iter().enumerate() {
+                self.check(index, argument).map_err(|fault| located(fault, place(index)))?;
+            }
+        }
         for (index, argument) in arguments.iter().enumerate() {
             self.admit(index, argument).map_err(|fault| located(fault, place(index)))?;
         }
         Ok(match self.body {
             Body::Number(_, body) => body(arguments)?.into(),
             Body::Test(_, body) => Value::Truth(body(arguments)?),
+            Body::Fold(join) => match arguments {
+                [only] => join(only, only)?.into(),
+                _ => (arguments[1..].iter())
+                    .try_fold(arguments[0].clone(), |joined, next| join(&joined, next))?
+                    .into(),
+            },
             Body::Factors(body) => Value::Factored {
                 number: arguments[0].clone(),
                 factors: body(&arguments[0])?.into(),
@@ -82,6 +93,10 @@ impl Function {
                 Giant::from(body(&trees)?).into()
             }
             Body::Text => return Err(Diagnostic::new("expected text in quotes")),
+            Body::Control(_) => {
+                let message = format!("`{}` takes expressions, not numbers", self.signature());
+                return Err(Diagnostic::new(message));
+            }
         })
     }
 
@@ -113,9 +128,14 @@ impl Function {
             }
             Body::Factors(_) => Need::Nonzero,
             Body::Tree(_) => Need::Tree,
-            Body::Text => Need::Any,
+            Body::Fold(_) | Body::Text | Body::Control(_) => Need::Any,
         }
     }
+}
+
+pub(in crate::language) fn wrong_count(name: &str, wanted: &str, given: usize) -> Diagnostic {
+    let plural = if matches!(wanted, "1" | "at least 1") { "" } else { "s" };
+    Diagnostic::new(format!("`{}` takes {wanted} argument{plural}, not {given}", abridge(name)))
 }
 
 fn located(fault: Diagnostic, span: Option<Span>) -> Diagnostic {

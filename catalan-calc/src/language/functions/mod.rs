@@ -6,7 +6,9 @@ mod other_names;
 mod row;
 mod table;
 
+pub(super) use self::arguments::wrong_count;
 pub(crate) use self::bodies::ilog2star;
+pub(super) use self::row::Control;
 pub use self::row::Function;
 use self::table::FUNCTIONS;
 use crate::diagnostic::{Advice, Diagnostic, abridge};
@@ -31,11 +33,15 @@ impl Function {
 }
 
 pub(super) fn find(name: &str) -> Option<&'static Function> {
-    let name = other_names::synonym(name).unwrap_or(name);
-    let is_called = |function: &&Function| {
+    rows(other_names::synonym(name).unwrap_or(name)).next()
+}
+
+/// The rows of a name. Where there are several, each takes another number of arguments.
+fn rows(name: &str) -> impl Iterator<Item = &'static Function> {
+    let is_called = move |function: &&Function| {
         function.signature().strip_prefix(name).is_some_and(|rest| rest.starts_with('('))
     };
-    FUNCTIONS.iter().chain(other_names::FUNCTIONS).find(is_called)
+    FUNCTIONS.iter().chain(other_names::FUNCTIONS).filter(is_called)
 }
 
 fn unknown(name: &str) -> Diagnostic {

@@ -5,7 +5,7 @@ use catalan_core::{Error, ErrorKind, Giant};
 
 use super::bodies;
 use super::row::Body::Number;
-use super::row::Need::{Any, AtLeast, Compact};
+use super::row::Need::{Any, AtLeast, Compact, Nonzero};
 use super::row::{Function, row};
 
 #[rustfmt::skip]
@@ -38,6 +38,8 @@ pub(super) const FUNCTIONS: &[Function] = &[
         Number(&[Compact], |x| prime_from(&x[0]))),
     row("pow(base, exponent)", "base^exponent", "pow(2, 10) == 1024",
         Number(&[], |x| x[0].checked_pow(&x[1]))),
+    row("pow(base, exponent, modulus)", "base^exponent % modulus", "pow(3, 3, 10) == 7",
+        Number(&[Any, Any, Nonzero], |x| x[0].checked_modpow(&x[1], &x[2]))),
     row("tetrate(base, height)", "base^^height", "tetrate(2, 4) == 65536",
         Number(&[Any, AtLeast(0)], |x| x[0].tetrate(&x[1]))),
 ];
@@ -52,7 +54,7 @@ pub(super) fn pointer(name: &str) -> Option<&'static str> {
         "log" | "ln" | "lg" => {
             "name the base: `ilog10(x)`, `ilog2(x)` and `ilog(x, base)` round down"
         }
-        "pow" | "power" => "write `base^exponent`, or `modpow(base, exponent, modulus)`",
+        "pow" | "power" => "write `base^exponent`, or `pow(base, exponent, modulus)`",
         "ceil" | "ceiling" => "`/` rounds down, so `-(-x / y)` rounds up",
         "round" => "`/` rounds down, so `(2 * x + y) / (2 * y)` rounds to the nearest",
         "int" | "trunc" | "div" | "quotient" => "numbers here are whole, and `/` rounds down",
@@ -60,6 +62,8 @@ pub(super) fn pointer(name: &str) -> Option<&'static str> {
         "exp" => "numbers here are whole; for a power, write `base^exponent`",
         "len" | "length" | "ndigits" | "numdigits" => "`digits(x)` and `bitsize(x)` count digits",
         "slog" => "`ilog2star(x)` is the height of the lowest tower of twos above x",
+        "prod" => "write `product(k, from, to, term)`",
+        "nest" => "write `iterate(f, n, x)`",
         "modinv" | "invmod" | "inverse_mod" => "write `modpow(x, -1, modulus)`",
         _ => return None,
     })

@@ -2,6 +2,8 @@
 
 use catalan_core::{Error, Factors, Giant, Nat};
 
+use crate::language::code::{Orbit, Total};
+
 /// A function that expressions can call.
 ///
 /// ```
@@ -22,11 +24,23 @@ pub(super) enum Body {
     /// What each operand must be, as far as any has a condition, and the result.
     Number(&'static [Need], fn(&[Giant]) -> Result<Giant, Error>),
     Test(&'static [Need], fn(&[Giant]) -> Result<bool, Error>),
+    /// Takes one number or more, and joins them two at a time. One alone is joined with itself.
+    Fold(fn(&Giant, &Giant) -> Result<Giant, Error>),
     Factors(fn(&Giant) -> Result<Factors<Giant>, Error>),
     /// Takes only numbers that have trees.
     Tree(fn(&[Nat]) -> Result<Nat, Error>),
     /// Takes a tree in quotes.
     Text,
+    /// Decides when its arguments are worked out, and how often.
+    Control(Control),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::language) enum Control {
+    If,
+    /// Joins the terms of a range.
+    Range(Total),
+    Orbit(Orbit),
 }
 
 /// A condition on one operand. It is checked as soon as that operand is known.
@@ -76,7 +90,18 @@ impl Function {
     }
 
     pub(in crate::language) fn arity(&self) -> usize {
-        self.parameters().count()
+        self.signature.bytes().filter(|&byte| byte == b',').count() + 1
+    }
+
+    pub(in crate::language) fn is_variadic(&self) -> bool {
+        matches!(self.body, Body::Fold(_))
+    }
+
+    pub(in crate::language) fn control(&self) -> Option<Control> {
+        match self.body {
+            Body::Control(control) => Some(control),
+            _ => None,
+        }
     }
 
     /// Whether its argument is quoted text, and not a number.

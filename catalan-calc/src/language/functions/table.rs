@@ -3,9 +3,11 @@
 use catalan_core::{Arithmetic, Giant, Nat};
 
 use super::bodies;
-use super::row::Body::{Factors, Number, Test, Text, Tree};
+use super::row::Body::{Control, Factors, Fold, Number, Test, Text, Tree};
+use super::row::Control::{If, Orbit, Range};
 use super::row::Need::{Any, AtLeast, Compact, Nonzero};
 use super::row::{Function, Need, row};
+use crate::language::code::{self, Total};
 
 const NATURAL: Need = AtLeast(0);
 const POSITIVE: Need = AtLeast(1);
@@ -24,12 +26,23 @@ pub(super) const FUNCTIONS: &[Function] = &[
         Number(&[], |x| x[0].checked_shl(&Giant::ONE))),
     row("half(x)", "x / 2, rounded down", "half(85) == 42",
         Number(&[], |x| x[0].checked_shr(&Giant::ONE))),
-    row("min(x, y)", "the smaller", "min(2^10, 10^3) == 1000",
-        Number(&[], |x| Ok(x[usize::from(x[0].checked_cmp(&x[1])?.is_gt())].clone()))),
-    row("max(x, y)", "the larger", "max(2^10, 10^3) == 1024",
-        Number(&[], |x| Ok(x[usize::from(x[0].checked_cmp(&x[1])?.is_lt())].clone()))),
+    row("min(x, y)", "the least of any number of arguments", "min(2^10, 10^3) == 1000",
+        Fold(|x, y| Ok(if x.checked_cmp(y)?.is_gt() { y } else { x }.clone()))),
+    row("max(x, y)", "the greatest of any number of arguments", "max(2^10, 10^3) == 1024",
+        Fold(|x, y| Ok(if x.checked_cmp(y)?.is_lt() { y } else { x }.clone()))),
     row("abs_diff(x, y)", "the larger minus the smaller", "abs_diff(3, 5) == 2",
         Number(&[], |x| x[0].checked_sub(&x[1])?.checked_abs())),
+
+    row("if(condition, a, b)", "a if the condition holds, else b; the other is not worked out", "if(2 > 1, 5, 1 / 0) == 5",
+        Control(If)),
+    row("sum(k, from, to, term)", "the sum of the term for each k, both ends included", "sum(k, 1, 4, k^2) == 30",
+        Control(Range(Total::Sum))),
+    row("product(k, from, to, term)", "the product of the term for each k", "product(k, 1, 4, k + 1) == 120",
+        Control(Range(Total::Product))),
+    row("iterate(f, n, x)", "f(f(...f(x))), with f applied n times", "iterate(double, 3, 5) == 40",
+        Control(Orbit(code::Orbit::Last))),
+    row("orbit_sum(f, n, x)", "x + f(x) + f(f(x)) + ..., with n terms", "orbit_sum(double, 3, 5) == 35",
+        Control(Orbit(code::Orbit::Sum))),
 
     row("exp2(x)", "2^x", "exp2(10) == 1024",
         Number(&[NATURAL], |x| Giant::from(2).checked_pow(&x[0]))),
@@ -63,10 +76,10 @@ pub(super) const FUNCTIONS: &[Function] = &[
     row("catalan(n)", "the nth Catalan number", "catalan(5) == 42",
         Number(&[NATURAL], |n| Ok(bodies::index(&n[0])?.try_to_nat()?.catalan()?.into()))),
 
-    row("gcd(x, y)", "the greatest common divisor", "gcd(12, 18) == 6",
-        Number(&[], |x| x[0].checked_gcd(&x[1]))),
-    row("lcm(x, y)", "the least common multiple", "lcm(12, 18) == 36",
-        Number(&[], |x| x[0].checked_lcm(&x[1]))),
+    row("gcd(x, y)", "the greatest common divisor of any number of arguments", "gcd(12, 18) == 6",
+        Fold(Giant::checked_gcd)),
+    row("lcm(x, y)", "the least common multiple of any number of arguments", "lcm(12, 18) == 36",
+        Fold(Giant::checked_lcm)),
     row("modpow(base, exponent, modulus)", "base^exponent % modulus", "modpow(3, 3, 10) == 7",
         Number(&[Any, Any, Nonzero], |x| x[0].checked_modpow(&x[1], &x[2]))),
     row("is_prime(x)", "whether x is prime (proved below 2^64, else Baillie-PSW)", "is_prime(2^61 - 1)",

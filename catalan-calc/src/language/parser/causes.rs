@@ -12,12 +12,26 @@ impl<'a> Parser<'a, '_> {
                 "a comma between digits is ambiguous: it groups them or makes a fraction",
                 self.span.clone(),
             ),
-            Token::Close => self.error("this bracket was never opened"),
+            Token::Close | Token::CloseBrace => self.error("this bracket was never opened"),
+            Token::Assign if self.line[..self.end].ends_with(')') => {
+                self.error("only a name can be assigned to").help(
+                    "`==` compares; a function is defined as `f(x, y) = ...`, with `if` for cases",
+                )
+            }
             Token::Assign => self.error("only a name can be assigned to").help("`==` compares"),
-            Token::Number(_) | Token::Name | Token::Open => {
+            Token::Number | Token::Name | Token::Open => {
                 self.expected("an operator").help("write `*` to multiply")
             }
             _ => self.expected("an operator"),
+        }
+    }
+
+    pub(super) fn not_an_operand(&self) -> Diagnostic {
+        let diagnostic = self.expected("a number, a name or `(`");
+        match self.token {
+            Token::OpenBrace => diagnostic
+                .help("only round brackets group; braces hold a count of arrows, as in `10{3}10`"),
+            _ => diagnostic,
         }
     }
 

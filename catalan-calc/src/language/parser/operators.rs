@@ -4,115 +4,120 @@ use catalan_core::Limits;
 
 use super::{Parsed, Parser};
 use crate::diagnostic::{Advice, Diagnostic, Span};
-use crate::language::lexer::Token;
 use crate::language::step::{Operator, Precedence, Step};
 
 /// How many levels a tower may be written with, for each term that a number may have.
 const LEVELS_PER_TERM: u64 = 3;
 
+/// An operator whose right operand is still being read.
+#[derive(Clone, Copy)]
+pub(super) enum Waiting {
+    /// Signs, arrows and braces all group from the right, so `-2^-3^4` is `-(2^(-(3^4)))`.
+    Negate,
+    Arrows(u32),
+    Braces,
+    /// A chain, whose last operand is of this number.
+    Chain(usize),
+    Run(Run),
+}
+
+/// One operator that groups from the left, or a run of an associative one.
+///
+/// A run is grouped as a balanced tree, by counting in binary. From the left, each of many short
+/// operands would copy all that came before it.
+#[derive(Clone, Copy)]
+pub(super) struct Run {
+    operator: Operator,
+    /// The number of the operand that is being read.
+    count: u32,
+    is_subtracted: bool,
+}
+
+impl Waiting {
+    fn precedence(self) -> Precedence {
+        match self {
+            Self::Negate | Self::Arrows(_) | Self::Braces => Precedence::Power,
+            Self::Chain(_) => Precedence::Chain,
+            Self::Run(run) => run.operator.precedence(),
+        }
+    }
+}
+
 impl Parser<'_, '_> {
-    /// An expression whose operators all bind tighter than `floor`.
-    pub(super) fn expression(&mut self, floor: Option<Precedence>) -> Parsed {
-        self.power()?;
-        while let Some(level) = self.operator().map(Operator::precedence)
-            && Some(level) > floor
-        {
-            self.link(level)?;
-            if level == Precedence::Comparison && self.operator().is_some() {
+    /// Takes the operator that is next.
+    pub(super) fn join(&mut self, written: Operator) -> Parsed {
+        if let Operator::Arrows(count) = written {
+            let span = self.advance()?;
+            return self.wait(Waiting::Arrows(count), span);
+        }
+        let is_subtracted = written == Operator::Subtract;
+        let operator = if is_subtracted { Operator::Add } else { written };
+        let level = operator.precedence();
+        self.complete_above(Some(level))?;
+        let mut count = 2;
+        if let Some((Waiting::Run(run), span)) = self.pop_if(|waiting| waiting == level) {
+            if level == Precedence::Comparison {
                 return Err(self.error("comparisons cannot be chained"));
             }
+            let goes_on = run.operator == operator && operator.is_associative();
+            let next = run.count.checked_add(1).filter(|_| goes_on);
+            self.merge(run, &span, next.is_none())?;
+            count = next.unwrap_or(count);
         }
-        Ok(())
+        let span = self.advance()?;
+        self.wait(Waiting::Run(Run { operator, count, is_subtracted }), span)
     }
 
-    /// The next operator and its right operand, or a whole run of an associative operator.
-    ///
-    /// A run is grouped as a balanced tree, by counting in binary. From the left, each of many
-    /// short operands would copy all that came before it.
-    fn link(&mut self, level: Precedence) -> Parsed {
-        let joined_by = |parser: &Self| match parser.operator()? {
-            Operator::Subtract => Some(Operator::Add),
-            operator => Some(operator),
-        };
-        let operator = joined_by(self).expect("an operator is next");
-        for count in 2u64.. {
-            let is_subtracted = self.operator() == Some(Operator::Subtract);
-            let span = self.advance()?;
-            self.expression(Some(level))?;
-            if is_subtracted {
-                (self.take)(Step::Negate, span.clone())?;
+    /// Takes the arrow of a chain that is next.
+    pub(super) fn link(&mut self) -> Parsed {
+        self.complete_above(Some(Precedence::Chain))?;
+        let arrow = self.advance()?;
+        match self.pop_if(|waiting| waiting == Precedence::Chain) {
+            Some((Waiting::Chain(count), span)) => {
+                self.wait(Waiting::Chain(count + 1), span.start..arrow.end)
             }
-            let is_last = !operator.is_associative() || joined_by(self) != Some(operator);
-            let merges = count.trailing_zeros() + if is_last { count.count_ones() - 1 } else { 0 };
-            (0..merges).try_for_each(|_| (self.take)(Step::Binary(operator), span.clone()))?;
-            if is_last {
-                break;
-            }
+            _ => self.wait(Waiting::Chain(2), arrow),
         }
-        Ok(())
     }
 
-    /// Operands joined by arrows, each after any signs. All of these group from the right, so
-    /// `-2^-3^4` is `-(2^(-(3^4)))`.
-    fn power(&mut self) -> Parsed {
-        let outer = self.waiting.len();
-        loop {
-            while let Some(sign @ (Operator::Add | Operator::Subtract)) = self.operator() {
-                let span = self.advance()?;
-                if sign == Operator::Subtract {
-                    self.wait(None, span)?;
-                }
-            }
-            self.operand()?;
-            self.suffixes()?;
-            let Some(arrows @ Operator::Arrows(_)) = self.operator() else { break };
-            let span = self.advance()?;
-            self.wait(Some(arrows), span)?;
-        }
-        let mut inner = self.waiting.drain(outer..).rev();
-        inner.try_for_each(|(arrows, span)| {
-            (self.take)(arrows.map_or(Step::Negate, Step::Binary), span)
-        })
-    }
-
-    fn wait(&mut self, arrows: Option<Operator>, span: Span) -> Parsed {
+    pub(super) fn wait(&mut self, waiting: Waiting, span: Span) -> Parsed {
         let terms = Limits::current().max_terms().max(Limits::default().max_terms());
         let limit = terms * LEVELS_PER_TERM;
         if self.waiting.len() as u64 == limit {
             let diagnostic = Diagnostic::new(format!("this tower has more than {limit} levels"));
             return Err(diagnostic.at(span).advise(Advice::RaiseMaxTerms(2 * terms)));
         }
-        self.waiting.push((arrows, span));
+        self.waiting.push((waiting, span));
         Ok(())
     }
 
-    /// Superscripts and factorials.
-    fn suffixes(&mut self) -> Parsed {
-        loop {
-            match self.token {
-                Token::Superscript(digits) => {
-                    let span = self.advance()?;
-                    if matches!(self.token, Token::Superscript(_)) {
-                        return Err(self.after_operand());
-                    }
-                    (self.take)(Step::Number(digits), span.clone())?;
-                    (self.take)(Step::Binary(Operator::Arrows(1)), span)?;
-                }
-                Token::Factorial => {
-                    let span = self.advance()?;
-                    if self.token == Token::Factorial {
-                        return Err(ambiguous_factorials(span.start..self.span.end));
-                    }
-                    (self.take)(Step::Factorial, span)?;
-                }
-                _ => return Ok(()),
-            }
+    /// Hands on the operators of the innermost bracket that bind tighter than `floor`.
+    pub(super) fn complete_above(&mut self, floor: Option<Precedence>) -> Parsed {
+        while let Some((waiting, span)) = self.pop_if(|waiting| Some(waiting) > floor) {
+            match waiting {
+                Waiting::Negate => (self.take)(Step::Negate, span),
+                Waiting::Arrows(count) => (self.take)(Step::Binary(Operator::Arrows(count)), span),
+                Waiting::Braces => (self.take)(Step::Braces, span),
+                Waiting::Chain(count) => (self.take)(Step::Chain(count), span),
+                Waiting::Run(run) => self.merge(run, &span, true),
+            }?;
         }
+        Ok(())
     }
-}
 
-fn ambiguous_factorials(span: Span) -> Diagnostic {
-    Diagnostic::new("`!!` is ambiguous: it is a double factorial or the factorial of a factorial")
-        .at(span)
-        .help("write `(n!)!`, or for a double factorial `2^k * k!` or `(2 * k)! / (2^k * k!)`")
+    /// The last operator of the innermost bracket, if its precedence `passes`.
+    fn pop_if(&mut self, passes: impl Fn(Precedence) -> bool) -> Option<(Waiting, Span)> {
+        let is_inside = self.waiting.len() > self.brackets.last().map_or(0, |open| open.outer);
+        self.waiting.pop_if(|(waiting, _)| is_inside && passes(waiting.precedence()))
+    }
+
+    /// Joins the operand just read to the groups of its own size, or to all if it `is_last`.
+    fn merge(&mut self, run: Run, span: &Span, is_last: bool) -> Parsed {
+        if run.is_subtracted {
+            (self.take)(Step::Negate, span.clone())?;
+        }
+        let Run { operator, count, .. } = run;
+        let merges = count.trailing_zeros() + if is_last { count.count_ones() - 1 } else { 0 };
+        (0..merges).try_for_each(|_| (self.take)(Step::Binary(operator), span.clone()))
+    }
 }
