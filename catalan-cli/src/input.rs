@@ -17,12 +17,24 @@ const BYTES_PER_NODE: u64 = 48;
 /// What follows bytes that are not text is either a comment or the context of an error.
 const DECODED_PAST_A_FAULT: usize = 1 << 16;
 
+/// What is printed for a line: any text on standard output, and any notes on standard error.
+pub(crate) struct Answer {
+    pub(crate) text: Option<String>,
+    pub(crate) notes: Vec<String>,
+}
+
+impl From<Option<String>> for Answer {
+    fn from(text: Option<String>) -> Self {
+        Self { text, notes: Vec::new() }
+    }
+}
+
 /// Prints the `answer` to each line of `arguments`, or of standard input if there are none.
 ///
 /// A line that fails is reported and later lines still run. A line may have no answer.
-pub(crate) fn answer_lines(
+pub(crate) fn answer_lines<A: Into<Answer>>(
     arguments: &[String],
-    mut answer: impl FnMut(&str) -> Result<Option<String>, Diagnostic>,
+    mut answer: impl FnMut(&str) -> Result<A, Diagnostic>,
 ) -> Result<(), Failure> {
     let unreadable = |error| Diagnostic::new(format!("cannot read the input: {error}"));
     let lines = if arguments.is_empty() {
@@ -33,20 +45,40 @@ pub(crate) fn answer_lines(
     let mut outcome = Ok(());
     for (index, line) in lines.enumerate() {
         let line = line.map_err(unreadable)?;
-        match progress::show(|| answer(&line)) {
-            Ok(None) => {}
-            Ok(Some(text)) => match writeln!(io::stdout(), "{text}") {
-                // A reader that has left must not hide the faults already reported.
-                Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
-                written => written?,
-            },
+        let number = arguments.is_empty().then_some(index + 1);
+        match progress::show(|| answer(&line)).map(A::into) {
+            Ok(Answer { text, notes }) => {
+                match text.map_or(Ok(()), |text| writeln!(io::stdout(), "{text}")) {
+                    // A reader that has left must not hide the faults already reported.
+                    Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
+                    written => written?,
+                }
+                report_notes(&notes, number);
+            }
             Err(diagnostic) => {
-                report(&diagnostic, &line, arguments.is_empty().then_some(index + 1));
+                report_fault(&diagnostic, &line, number);
                 outcome = Err(Failure::Reported);
             }
         }
     }
     outcome
+}
+
+/// Prints a fault of a `line`, above the text of the function that it lies in if that is elsewhere.
+pub(crate) fn report_fault(diagnostic: &Diagnostic, line: &str, number: Option<usize>) {
+    match diagnostic.in_definition() {
+        Some((inner, text)) => report(&inner, text, number),
+        None => report(diagnostic, line, number),
+    }
+}
+
+/// Prints the notes on a line, which has this `number` if it is from a file.
+pub(crate) fn report_notes(notes: &[String], number: Option<usize>) {
+    for note in notes {
+        let origin = number.map(|number| format!("line {number}: ")).unwrap_or_default();
+        // If standard error is closed there is nowhere left to say so.
+        let _ = writeln!(io::stderr(), "note: {origin}{note}");
+    }
 }
 
 /// Lines that end in LF, CRLF, CR or nothing. Bytes that are not text become U+FFFD, so that they

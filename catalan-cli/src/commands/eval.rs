@@ -7,12 +7,12 @@ use clap::Args;
 
 use super::Output;
 use crate::failure::Failure;
-use crate::input::answer_lines;
+use crate::input::{Answer, answer_lines};
 use crate::screen;
 
 const EXAMPLES: &str = "\
 Operators, from the loosest to the tightest:
-  == != < <= > >=    |    &    << >>    + -    * / %    -x    ^ ** ^^ ^^^ ...    x!
+  == != < <= > >=    |    &    << >>    + -    * / %    ->    -x    ^ ** ^^ ^^^ {n}    x!
 `catalan functions` lists the functions.
 
 Examples:
@@ -20,6 +20,7 @@ Examples:
   catalan eval '5 - 7' '100!' 'digits(9^9^9)' 'graham % 10^10'
   catalan eval --to sci '3^^4'
   catalan eval 'x = 3^^1000' 'x % 10^20'
+  catalan eval 'f(n) = if(n < 2, 1, n * f(n - 1))' 'sum(k, 1, 10, f(k))'
   catalan eval --to parens 12345
   catalan eval --to hex < expressions.txt";
 
@@ -39,6 +40,9 @@ impl Eval {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let mut calculator = Calculator::default();
         let answer = if io::stdout().is_terminal() { screen::answer } else { Calculator::answer };
-        answer_lines(&self.expressions, |line| answer(&mut calculator, line, self.output.to))
+        answer_lines(&self.expressions, |line| {
+            let text = answer(&mut calculator, line, self.output.to)?;
+            Ok(Answer { text, notes: calculator.take_notes() })
+        })
     }
 }

@@ -11,23 +11,32 @@ use super::conversation::{COMMANDS, Conversation};
 
 pub(super) struct Names {
     variables: Vec<String>,
+    functions: Vec<String>,
 }
 
 impl Names {
     pub(super) fn of(conversation: &Conversation) -> Self {
-        Self { variables: conversation.calculator.variable_names().map(str::to_owned).collect() }
+        let calculator = &conversation.calculator;
+        Self {
+            variables: calculator.variable_names().map(str::to_owned).collect(),
+            functions: calculator.definitions().map(|(name, _)| name.to_owned()).collect(),
+        }
     }
 
     /// Where the last word of `typed` starts, and the names that it could become.
     fn candidates(&self, typed: &str) -> (usize, Vec<String>) {
         let before = typed.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
         let word = typed[before.len()..].to_lowercase();
-        let bracket = if before.trim().ends_with("help") { "" } else { "(" };
+        let is_named = |start: &&str| before.trim().ends_with(start);
+        let bracket =
+            if ["help", "iterate(", "orbit_sum("].iter().any(is_named) { "" } else { "(" };
         let family_bracket = if before.trim().ends_with("to") { "" } else { bracket };
         let commands = COMMANDS.iter().filter(|_| matches!(before.trim(), "" | ":"));
         let families = Notation::all().filter(|known| matches!(known, Notation::Object(_)));
         let mut names: Vec<_> = (Function::all().iter())
-            .map(|function| format!("{}{bracket}", function.name()))
+            .map(|function| -> &str { function.name() })
+            .chain(self.functions.iter().map(String::as_str))
+            .map(|name| format!("{name}{bracket}"))
             .chain(
                 families.filter_map(Notation::alias).map(|name| format!("{name}{family_bracket}")),
             )
@@ -69,11 +78,14 @@ mod tests {
 
     #[test]
     fn offers_functions_and_variables_anywhere_and_commands_at_the_start() {
-        let names = Names { variables: vec!["value".to_owned()] };
+        let names =
+            Names { variables: vec!["value".to_owned()], functions: vec!["step".to_owned()] };
         let offered = |typed| names.candidates(typed);
         assert_eq!(offered("2×VAR"), (3, vec!["var(".to_owned()]));
         assert_eq!(offered("to coin").1, ["coin_stacks"]);
         assert_eq!(offered("va").1, ["valleyless_schroder_arches(", "value", "var(", "vars"]);
         assert_eq!(offered("help gc").1, ["gcd"]);
+        assert_eq!(offered("1 + ste").1, ["step("]);
+        assert_eq!(offered("iterate(ste").1, ["step"]);
     }
 }

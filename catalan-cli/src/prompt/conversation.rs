@@ -10,19 +10,20 @@ pub(super) const COMMANDS: [&str; 8] =
 
 const HELP: &str = "\
 Type an expression, such as 3^^1000 % 10^20, or an assignment, such as x = 2^2^100.
+Define a function as in f(n) = if(n < 2, 1, n * f(n - 1)).
 `ans` or `_` is the last result. Tab completes a name, and Ctrl-C cancels a calculation.
 
 Operators, from the loosest to the tightest:
-  == != < <= > >=    |    &    << >>    + -    * / %    -x    ^ ** ^^ ^^^ ...    x!
+  == != < <= > >=    |    &    << >>    + -    * / %    ->    -x    ^ ** ^^ ^^^ {n}    x!
 Numbers:
-  1_000_000    1.5e100    0xff    0b101    googol    googolplex    graham    tree(\"(()())\")
+  1_000_000    1.5e100    0xff    0b101    googol    googolplex    graham    mega    tree(\"(()())\")
 Commands:
   full [EXPR]  print all of a long result
   functions    list the functions
   help NAME    describe one of them
   info EXPR    the size, the digits and the shape of a number
   to FORM      write numbers as auto, dec, hex, bin, sci, parens or a family
-  vars         list the variables
+  vars         list the variables and your functions
   quit         leave";
 
 pub(super) enum Reply {
@@ -56,7 +57,7 @@ impl Conversation {
             ("quit" | "exit", _) => return Reply::Quit,
             ("help", "") => Ok(Some(HELP.to_owned())),
             ("functions", _) | ("help", "functions") => Ok(Some(functions::list())),
-            ("help", name) => describe(name).map(Some),
+            ("help", name) => self.describe(name).map(Some),
             ("info", _) => (self.calculator.number(rest))
                 .map(|number| Some(info::table(&Facts::about(&number, info::DIGITS)))),
             ("to", name) => name.parse().map(|notation| self.notation = notation).map(|()| None),
@@ -88,18 +89,24 @@ impl Conversation {
 
     fn variables(&self) -> Option<String> {
         let names: Vec<_> = self.calculator.variable_names().collect();
-        (!names.is_empty()).then(|| names.join(" "))
+        let names = (!names.is_empty()).then(|| names.join(" "));
+        let definitions = self.calculator.definitions().map(|(_, text)| text);
+        let lines: Vec<_> = names.as_deref().into_iter().chain(definitions).collect();
+        (!lines.is_empty()).then(|| lines.join("\n"))
     }
-}
 
-fn describe(name: &str) -> Result<String, Diagnostic> {
-    let function = Function::named(name)?;
-    Ok(format!(
-        "{}: {}\nfor example, {}",
-        function.signature(),
-        function.summary(),
-        function.example()
-    ))
+    fn describe(&self, name: &str) -> Result<String, Diagnostic> {
+        if let Some((_, text)) = self.calculator.definitions().find(|&(known, _)| known == name) {
+            return Ok(text.to_owned());
+        }
+        let function = Function::named(name)?;
+        Ok(format!(
+            "{}: {}\nfor example, {}",
+            function.signature(),
+            function.summary(),
+            function.example()
+        ))
+    }
 }
 
 #[cfg(test)]
@@ -129,6 +136,12 @@ mod tests {
     #[test]
     fn a_variable_hides_a_command_unless_a_colon_comes_first() {
         assert_eq!(replies(&["exit = 4", "exit + 1", "exit", ":exit"]), ["5", "4", "(quit)"]);
+    }
+
+    #[test]
+    fn definitions_last_and_are_shown() {
+        let lines = ["Fib(n) = n + a  # mine", "a = 1", "fib(9)", "vars", "help fib"];
+        assert_eq!(replies(&lines), ["10", "a ans\nFib(n) = n + a", "Fib(n) = n + a"]);
     }
 
     #[test]

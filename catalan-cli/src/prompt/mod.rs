@@ -16,6 +16,7 @@ use self::conversation::{Conversation, Reply};
 use self::interrupt::Interrupts;
 use self::keyboard::Keyboard;
 use crate::failure::Failure;
+use crate::input::{report_fault, report_notes};
 use crate::report::report;
 
 pub(crate) fn run() -> Result<(), Failure> {
@@ -53,9 +54,12 @@ pub(crate) fn run() -> Result<(), Failure> {
                         break;
                     }
                 }
-                Reply::Fault { diagnostic, start } => report(&diagnostic, &line[start..], None),
+                Reply::Fault { diagnostic, start } => {
+                    report_fault(&diagnostic, &line[start..], None)
+                }
                 Reply::Quit => return Ok(()),
             }
+            report_notes(&conversation.calculator.take_notes(), None);
         }
     }
 }

@@ -68,7 +68,7 @@ fn other_faults_are_refused_with_the_cause() {
         ("(1 < 2) + 1", "this is `true`"),
         ("2 + 2 = 4", "`==` compares"),
         ("1; 2", "only one result"),
-        ("gcd(1)", "gcd(x, y)"),
+        ("xor(1)", "xor(x, y)"),
         ("gcd", "is a function"),
         ("tree(5)", "in quotes"),
         ("ans", "no last result"),
@@ -87,4 +87,24 @@ fn a_plain_fault_is_found_before_the_arithmetic() {
         ("catsize(3^^5) + isqrt(1, 2)", "takes 1 argument"),
         ("catsize(3^^5) + x", "unknown name"),
     ]);
+}
+
+#[test]
+fn a_fault_in_a_function_shows_the_text_of_that_function() {
+    let outcome = run_with(&["eval"], "a = 1; f(x) = 6 ÷ (x - a)\ng(x) = f(x) + 1\ng(3)\ng(1)\n");
+    let message = "\
+error: line 4: division by zero
+  f(x) = 6 ÷ (x - a)
+           ^
+help: this was in the call `f(1)`
+";
+    assert_eq!((outcome.status, &*outcome.stdout, &*outcome.stderr), (Some(1), "4\n", message));
+}
+
+/// By Legendre's formula, 100! has 50 + 25 + 12 + 6 + 3 + 1 twos.
+#[test]
+fn a_note_goes_to_standard_error_and_is_no_failure() {
+    let outcome = run_with(&["eval"], "1\ntrailing_zeros(100!)\n2");
+    assert_eq!((outcome.status, &*outcome.stdout), (Some(0), "1\n97\n2\n"));
+    assert!(outcome.stderr.starts_with("note: line 2: ") && outcome.stderr.lines().count() == 1);
 }

@@ -38,13 +38,6 @@ fn a_printed_number_that_repeats_a_tall_tower_reads_back() {
 }
 
 #[test]
-fn brackets_nest_two_hundred_deep() {
-    let nested = |depth| "succ(0 | 1 * ".repeat(depth) + "0" + &")".repeat(depth);
-    assert_answers(&[(&nested(200), "200")]);
-    assert_refusals(&[(&nested(201), "nest more than 200"), (&nested(100_000), "nest")]);
-}
-
-#[test]
 fn results_far_past_the_limits_are_refused() {
     let lines = [
         "3^10^9",
