@@ -14,6 +14,12 @@ EXPORTS = re.compile(r"^__all__ \+= \[.*?\]$", re.DOTALL | re.MULTILINE)
 # Python's own three work on giants, and `factor` is written by hand.
 LEFT_OUT = {"abs", "max", "min", "factor"}
 
+# These take expressions, and not numbers.
+LEFT_OUT |= {"if", "sum", "product", "iterate", "orbit_sum"}
+
+# Those that take any number of arguments, and the argument that changes nothing.
+NEUTRAL = {"gcd": 0, "lcm": 1}
+
 HEADER = '''\
 """The calculator's functions. In their summaries `^` is a power, and `/` rounds down."""
 
@@ -50,15 +56,18 @@ def definition(key: str, parameters: list[str], summary: str, example: str, is_t
     question, _, answer = example.partition(" == ")
     arguments = question.removeprefix(key)[1:-1].split(", ")
     operands = (each if re.fullmatch(r"-?\w+", each) else f'Giant("{each}")' for each in arguments)
+    default = f" = {NEUTRAL[key]}" if key in NEUTRAL else ""
+    more = ["*more"] if key in NEUTRAL else []
+    declared = [f"{parameter}: SupportsIndex{default}" for parameter in parameters]
     return DEFINITION.format(
         key=key,
         name=python_name(key),
-        parameters=", ".join(f"{parameter}: SupportsIndex" for parameter in parameters),
+        parameters=", ".join(declared + [f"{rest}: SupportsIndex" for rest in more]),
         result="bool" if is_test else "Giant",
         summary=summary,
         call=f"{python_name(key)}({', '.join(operands)})",
         answer=True if is_test else repr(Giant(answer)),
-        arguments=", ".join(parameters),
+        arguments=", ".join(parameters + more),
     )
 
 

@@ -253,22 +253,22 @@ def catalan(n: SupportsIndex) -> Giant:
     return call("catalan", [n])
 
 
-def gcd(x: SupportsIndex, y: SupportsIndex) -> Giant:
-    """Give the greatest common divisor.
+def gcd(x: SupportsIndex = 0, y: SupportsIndex = 0, *more: SupportsIndex) -> Giant:
+    """Give the greatest common divisor of any number of arguments.
 
     >>> gcd(12, 18)
     Giant(6)
     """
-    return call("gcd", [x, y])
+    return call("gcd", [x, y, *more])
 
 
-def lcm(x: SupportsIndex, y: SupportsIndex) -> Giant:
-    """Give the least common multiple.
+def lcm(x: SupportsIndex = 1, y: SupportsIndex = 1, *more: SupportsIndex) -> Giant:
+    """Give the least common multiple of any number of arguments.
 
     >>> lcm(12, 18)
     Giant(36)
     """
-    return call("lcm", [x, y])
+    return call("lcm", [x, y, *more])
 
 
 def modpow(base: SupportsIndex, exponent: SupportsIndex, modulus: SupportsIndex) -> Giant:
