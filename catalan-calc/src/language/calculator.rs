@@ -162,9 +162,13 @@ impl Calculator {
         let (assigned, defined) = (scope.assigned, scope.defined);
         let last = (LAST_RESULT.to_owned(), result.as_ref().map(|(value, _)| value.clone()));
         for (name, value) in assigned.into_iter().chain([last]) {
-            value.into_iter().for_each(|value| self.kept.assign(&name, value));
+            if let Some(value) = value {
+                self.kept.assign(&name, value);
+            }
         }
-        defined.into_values().for_each(|definition| self.kept.define(definition));
+        for definition in defined.into_values() {
+            self.kept.define(definition);
+        }
         self.notes = notes;
         Ok(result)
     }

@@ -35,14 +35,10 @@ pub(super) enum Token {
 const SYMBOLS: [(&str, Token); 30] = [
     ("(", Token::Open),
     (")", Token::Close),
-    ("{", Token::OpenBrace),
-    ("}", Token::CloseBrace),
     (",", Token::Comma),
     (";", Token::Semicolon),
     ("+", Token::Operator(Operator::Add)),
     ("->", Token::Link),
-    ("→", Token::Link),
-    ("⟶", Token::Link),
     ("-", Token::Operator(Operator::Subtract)),
     ("**", Token::Operator(Operator::Arrows(1))),
     ("*", Token::Operator(Operator::Multiply)),
@@ -63,6 +59,10 @@ const SYMBOLS: [(&str, Token); 30] = [
     (">", Token::Operator(Operator::Is(Greater))),
     ("=", Token::Assign),
     ("!", Token::Factorial),
+    ("{", Token::OpenBrace),
+    ("}", Token::CloseBrace),
+    ("→", Token::Link),
+    ("⟶", Token::Link),
 ];
 
 const KEYWORDS: [(&str, Token); 4] = [

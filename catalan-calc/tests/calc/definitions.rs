@@ -135,6 +135,7 @@ fn an_endless_recursion_is_refused() {
             ("f(x) = g(x); g(x) = f(x); f(1)", "nested calls"),
             ("f(x) = if(x == 0, 0, f(3^x)); f(1)", "nested calls"),
             ("f(x) = if(x == 0, 0, f(3 * x)); f(1)", "nested calls"),
+            ("f(x) = if(x == 0, 0, f(x^x)); f(3)", "nested calls"),
             ("f(x) = sum(k, 1, 2, f(k)); f(1)", "nested calls"),
             ("f(x) = iterate(f, 5000, 1); f(1)", "nested calls"),
             ("f(x) = iterate(f, googol, 1); f(1)", "nest more than"),
@@ -146,7 +147,7 @@ fn an_endless_recursion_is_refused() {
 fn work_that_returns_does_not_count_as_depth() {
     Limits::default().with_max_terms(1 << 10).scope(|| {
         assert_answers(&[
-            ("f(n) = if(n == 0, 0, sum(k, 1, 1000, 1) + f(n - 1)); f(50)", "50000"),
+            ("f(n) = if(n == 0, 0, sum(k, 1, 1000, 1) + f(n - 1)); f(30)", "30000"),
             ("f(n) = if(n == 0, 1, f(n - 1) + f(n - 1)); f(14)", "16384"),
         ]);
     });

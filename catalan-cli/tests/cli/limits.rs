@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::harness::{assert_answers, assert_refusals, run, run_with};
+use crate::harness::{assert_answers, run, run_with};
 
 #[test]
 fn a_million_digit_literal_is_ordinary() {

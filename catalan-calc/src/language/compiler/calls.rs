@@ -72,8 +72,22 @@ impl Compiler<'_> {
         if function.is_some_and(Function::takes_text) {
             return self.read(Notation::Parens, whole);
         }
-        let mut result = Operand::new(whole.clone());
-        let action = self.invocation(&name, count, &whole)?;
+        self.call(name, function, count, whole)
+    }
+
+    /// Adds a call on numbers. The `function` is the row that it names, if it names one.
+    fn call(
+        &mut self,
+        name: Name,
+        function: Option<&'static Function>,
+        count: usize,
+        whole: Span,
+    ) -> Compiled {
+        let action = match function.filter(|_| self.header.is_none()) {
+            Some(function) => Action::Compute(Operation::Apply(function)),
+            None => self.invocation(&name, count, &whole)?,
+        };
+        let mut result = Operand::new(whole);
         let known_as = function.map(Function::name);
         match (known_as, self.operands.last()) {
             (Some("floor"), Some(operand)) if operand.rounding == Rounding::Unknown => {

@@ -97,6 +97,11 @@ impl Function {
         matches!(self.body, Body::Fold(_))
     }
 
+    /// Whether it looks for primes or factors, which takes long even on a word.
+    pub(in crate::language) fn searches(&self) -> bool {
+        matches!(self.body, Body::Test(..) | Body::Factors(_) | Body::Number([Need::Compact], _))
+    }
+
     pub(in crate::language) fn control(&self) -> Option<Control> {
         match self.body {
             Body::Control(control) => Some(control),

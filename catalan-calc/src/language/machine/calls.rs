@@ -23,7 +23,7 @@ const EFFORT_PER_TERM: u64 = 8;
 const EFFORT_PER_CALL: u64 = 8;
 
 /// Calls may go this deep however much each does.
-const LEAST_DEPTH: u64 = 64;
+const LEAST_DEPTH: u64 = 32;
 
 /// The lists of the machine may take one part in so many of the memory. They may be half empty.
 const SHARE_OF_MEMORY: u64 = 4;

@@ -10,11 +10,25 @@ use crate::value::Value;
 
 const REPORT_EVERY: u64 = 1 << 12;
 
-/// A built-in function on words, or any step on short numbers.
-const LIGHT: u64 = 16;
+/// A round of a loop, beside its body.
+pub(super) const ROUND: u64 = 8;
 
-/// A step on numbers that are kept as formulas.
-const FORMULA: u64 = 512;
+/// A built-in function on words.
+const FUNCTION: u64 = 8;
+
+/// Any step on a number that is no word.
+const LONG: u64 = 32;
+
+/// A function that looks for primes or factors.
+const SEARCH: u64 = 1 << 10;
+
+/// A step on numbers that are kept as formulas, and what each call around it adds to that: a
+/// formula can gain a part at every level.
+pub(super) const FORMULA: u64 = 128;
+const FORMULA_PER_CALL: u64 = 8;
+
+/// What one unit handles of a long number that is part of a formula.
+const PART_BITS_PER_UNIT: u64 = 128;
 
 /// What one unit handles of a number in binary, and the most that such a number counts for. A long
 /// one may be sparse, and if not, memory ends a recursion that holds it at every level.
@@ -28,6 +42,8 @@ const MEASURED_DEPTH: usize = 16;
 pub(super) struct Effort {
     spent: u64,
     reported: u64,
+    /// The bits of the longest number that has gone into a formula, where it cannot be measured.
+    widest_part: u64,
 }
 
 impl Effort {
@@ -59,14 +75,36 @@ impl Effort {
             Value::Number(number) => Some(number),
             _ => None,
         };
-        let long = operands.iter().chain(result).filter(|number| number.to_i64().is_none());
-        let price = |number| if depth > MEASURED_DEPTH { price_of(number) } else { LIGHT };
-        let least = if matches!(operation, Operation::Apply(_)) { LIGHT } else { 0 };
-        self.spent += long.map(price).fold(least, u64::max);
+        let least = match operation {
+            Operation::Apply(function) if function.searches() => SEARCH,
+            Operation::Apply(_) => FUNCTION,
+            _ => 1,
+        };
+        let is_on_words = operands.iter().chain(result).all(|number| number.to_i64().is_some());
+        self.spent += least;
+        if !is_on_words {
+            self.spent +=
+                if depth > MEASURED_DEPTH { self.price(operands, result, depth) } else { LONG };
+        }
     }
 
-    pub(super) fn count_formula(&mut self) {
-        self.spent += FORMULA;
+    /// That of a step on numbers that are not all words.
+    fn price(&mut self, operands: &[Giant], result: Option<&Giant>, depth: usize) -> u64 {
+        let widest = operands.iter().try_fold(0, |widest, x| Some(bits_of(x)?.max(widest)));
+        match (widest, result.map_or(Some(0), bits_of)) {
+            (Some(widest), Some(bits)) => {
+                return (LONG + widest.max(bits) / BITS_PER_UNIT).min(MOST_FOR_BITS);
+            }
+            (Some(widest), None) if widest <= Limits::current().max_bits() => {
+                self.widest_part = self.widest_part.max(widest);
+            }
+            _ => {}
+        }
+        FORMULA + FORMULA_PER_CALL * depth as u64 + self.widest_part / PART_BITS_PER_UNIT
+    }
+
+    pub(super) fn spend(&mut self, effort: u64) {
+        self.spent += effort;
     }
 }
 
@@ -76,10 +114,9 @@ fn report() -> Result<(), Error> {
     Nat::ONE.iterated((), |()| ())
 }
 
-fn price_of(number: &Giant) -> u64 {
+/// The length of a number that is in binary.
+fn bits_of(number: &Giant) -> Option<u64> {
     // Under the lowest limits, only what is in binary already can be had so.
     let lowest = Limits::current().with_max_bits(0).with_max_terms(0);
-    let binary = lowest.scope(|| number.checked_abs()?.try_to_nat()).ok();
-    let bits = binary.and_then(|binary| binary.bitsize().to_u64());
-    bits.map_or(FORMULA, |bits| (LIGHT + bits / BITS_PER_UNIT).min(MOST_FOR_BITS))
+    lowest.scope(|| number.checked_abs()?.try_to_nat()).ok()?.bitsize().to_u64()
 }

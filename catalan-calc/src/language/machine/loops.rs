@@ -2,6 +2,7 @@
 
 use catalan_core::{ErrorKind, Giant, Limits};
 
+use super::effort::ROUND;
 use super::operand::Operand;
 use super::orbits::Plan;
 use super::{Done, Machine};
@@ -91,6 +92,7 @@ impl Machine<'_> {
     pub(super) fn repeat(&mut self, span: &Span, place: &Span) -> Done {
         let mut open = self.loops.pop().expect("a loop is open");
         open.rounds_left -= 1;
+        self.effort.spend(ROUND);
         let term = self.pop();
         term.check_number().at(place)?;
         let next = match open.kind {

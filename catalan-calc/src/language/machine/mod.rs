@@ -114,7 +114,7 @@ impl<'a> Machine<'a> {
             let forms =
                 self.stack.drain(first..).zip(operands).map(|(x, place)| x.form().at(place));
             let form = Form::of(operation, &forms.collect::<Result<Vec<_>, _>>()?)?;
-            self.effort.count_formula();
+            self.effort.spend(effort::FORMULA);
             self.stack.push(Operand::Unknown(Box::new(form)));
             return Ok(());
         }

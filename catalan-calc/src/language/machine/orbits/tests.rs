@@ -31,6 +31,7 @@ fn affine(numbers: [i32; 3]) -> Coefficients {
     Affine { c, r, d }
 }
 
+#[expect(clippy::many_single_char_names, reason = "they are those of the form")]
 fn exponential(numbers: [i32; 6]) -> Coefficients {
     let [c, a, p, q, r, d] = numbers.map(Giant::from);
     Exponential { c, a, p, q, r, d }
