@@ -61,6 +61,18 @@ impl Generator {
             let depth = self.0.random_range(1..50_000);
             return format!("{}('{}{}')", function.name(), "(".repeat(depth), ")".repeat(depth));
         }
+        match function.name() {
+            "if" => return format!("if({} > 0, {}, 0)", self.operand(), self.operation()),
+            name @ ("sum" | "product") => {
+                return format!("{name}(k, 1, 3, k + {})", self.operand());
+            }
+            name @ ("iterate" | "orbit_sum") => {
+                let (step, count) = (self.pick(OPERATORS), self.pick(&["2", "googol"]));
+                let rule = format!("f(x) = x {step} {}", self.operand());
+                return format!("{rule}; {name}(f, {count}, {})", self.operand());
+            }
+            _ => {}
+        }
         let arguments: Vec<_> = function.parameters().map(|_| self.operand()).collect();
         format!("{}({})", function.name(), arguments.join(", "))
     }

@@ -3,9 +3,11 @@
 //! `cargo bench -p catalan-cli --bench expensive -- [COUNT [SEED [SECONDS]]]` runs `COUNT` seeded
 //! expressions, each in a process of its own with 2 GB of data and `SECONDS` of processor time.
 //! It lists every abort, every refusal that took over two seconds, and every run that was stopped,
-//! and fails if there is one of the first two kinds. It needs a POSIX shell.
+//! and fails if there is one of the first two kinds. Before those it times some fixed programs, and
+//! fails if one is too slow. It needs a POSIX shell.
 
 mod generate;
+mod programs;
 
 use std::collections::BTreeMap;
 use std::env;
@@ -36,6 +38,7 @@ fn main() -> ExitCode {
     let mut next = |default| numbers.next().map_or(default, |text| text.parse().expect("a number"));
     let (count, seed, seconds): (usize, _, _) = (next(100), next(1), next(5));
 
+    let are_programs_quick = programs::time_all();
     let mut generator = Generator::new(seed as u64);
     let mut tally = BTreeMap::new();
     for index in 0..count {
@@ -47,7 +50,8 @@ fn main() -> ExitCode {
         *tally.entry(outcome).or_insert(0) += 1;
     }
     println!("{tally:?}");
-    ExitCode::from(u8::from(tally.keys().any(|&outcome| outcome > Outcome::Stopped)))
+    let has_failed = tally.keys().any(|&outcome| outcome > Outcome::Stopped);
+    ExitCode::from(u8::from(has_failed || !are_programs_quick))
 }
 
 /// The outcome, the processor time in seconds, and the first line of any message.
