@@ -1,17 +1,29 @@
 //! The calculator answers or refuses any line, and reads back each number that it prints.
 #![no_main]
 
+use std::ops::ControlFlow;
+
 use catalan_calc::{Calculator, Notation, check_syntax};
+use catalan_core::{Progress, watch};
+
+/// A short program can ask for any amount of work, so it is cancelled after so many reports.
+const PATIENCE: u32 = 200;
 
 libfuzzer_sys::fuzz_target!(|line: &str| {
     catalan_fuzz::confined(|| {
         let mut calculator = Calculator::default();
-        let value = match (calculator.evaluate(line), check_syntax(line)) {
+        let mut reports = 0;
+        let observer = move |_: &Progress| {
+            reports += 1;
+            if reports > PATIENCE { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        let value = match (watch(observer, || calculator.evaluate(line)), check_syntax(line)) {
             (Ok(Some(value)), Ok(())) => value,
             (Ok(None), Ok(())) => return,
             (Ok(_), Err(fault)) => panic!("a line was run in spite of {fault:?}"),
             (Err(fault), syntax) => {
                 assert!(fault.span().is_none_or(|span| line.get(span).is_some()));
+                assert!(fault.in_definition().is_none());
                 assert!(syntax.is_ok() || syntax == Err(fault));
                 return;
             }
