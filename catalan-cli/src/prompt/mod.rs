@@ -55,7 +55,7 @@ pub(crate) fn run() -> Result<(), Failure> {
                     }
                 }
                 Reply::Fault { diagnostic, start } => {
-                    report_fault(&diagnostic, &line[start..], None)
+                    report_fault(&diagnostic, &line[start..], None);
                 }
                 Reply::Quit => return Ok(()),
             }
