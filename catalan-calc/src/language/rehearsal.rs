@@ -63,6 +63,7 @@ impl Pass<'_> {
             Ending::Let(slot) => self.scope.fill(*slot, last()),
             Ending::Assign(name) => drop(self.scope.assigned.insert(name.clone(), last())),
             Ending::Define(definition) => self.scope.define(Arc::clone(definition)),
+            // The indices are of this piece's code, and mean nothing in the next.
             Ending::More | Ending::Result(_) => self.operands.fill(None),
         }
         Ok(())
@@ -123,12 +124,15 @@ impl Pass<'_> {
         instruction: &Instruction,
     ) -> Result<Option<Value>, Diagnostic> {
         let Instruction { span, operands, .. } = instruction;
-        let known = self.numbers(code, instruction)?;
+        let is_in_reach = |number: &&Giant| self.reach == Reach::All || number.to_i64().is_some();
+        let mut known = self.numbers(code, instruction)?;
+        for number in &mut known {
+            *number = number.filter(is_in_reach);
+        }
         for (index, (number, place)) in known.iter().zip(operands).enumerate() {
             number.map_or(Ok(()), |number| operation.check(index, number, place))?;
         }
-        let is_in_reach = |number: &&Giant| self.reach == Reach::All || number.to_i64().is_some();
-        let numbers = known.into_iter().map(|number| number.filter(is_in_reach).cloned());
+        let numbers = known.into_iter().map(Option::<&Giant>::cloned);
         let Some(numbers) = numbers.collect::<Option<Vec<_>>>().filter(|_| self.unfinished > 0)
         else {
             return Ok(None);
