@@ -9,6 +9,9 @@ use crate::diagnostic::{Diagnostic, Span};
 use crate::notation::Notation;
 use crate::value::Value;
 
+/// Any number is quickly reduced by a divisor up to this, even a factorial.
+const SHORT_DIVISOR: u64 = 1 << 16;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Operation {
     /// Reads a number of many digits.
@@ -67,14 +70,15 @@ impl Operation {
     }
 
     /// Whether it answers at any size, with a formula if need be, so that low limits tell nothing.
-    pub(super) fn only_builds(self) -> bool {
-        use Operator::{Add, Arrows, Multiply, ShiftLeft};
-        matches!(
-            self,
+    pub(super) fn needs_no_trial(self, x: &[Giant]) -> bool {
+        use Operator::{Add, Arrows, Divide, Multiply, Remainder, ShiftLeft};
+        match self {
             Self::Negate
-                | Self::Factorial
-                | Self::Braces
-                | Self::Binary(Add | Multiply | ShiftLeft | Arrows(_))
-        )
+            | Self::Factorial
+            | Self::Braces
+            | Self::Binary(Add | Multiply | ShiftLeft | Arrows(_)) => true,
+            Self::Binary(Divide | Remainder) => x[1].to_u64().is_some_and(|by| by <= SHORT_DIVISOR),
+            _ => false,
+        }
     }
 }

@@ -138,7 +138,7 @@ impl Pass<'_> {
             return Ok(None);
         };
         let work = || operation.apply(&numbers, Site { text: self.line, span, operands });
-        if operation.only_builds() { work().map(Some) } else { trial::value(work) }
+        if operation.needs_no_trial(&numbers) { work().map(Some) } else { trial::value(work) }
     }
 
     /// The operands of an instruction, as far as they are known.
