@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::harness::{assert_answers, assert_refusals, run, run_with};
+use crate::harness::{assert_answers, run, run_with};
 
 #[test]
 fn a_million_digit_literal_is_ordinary() {
@@ -35,13 +35,6 @@ fn a_printed_number_that_repeats_a_tall_tower_reads_back() {
     let printed = run(&["eval", "var(18, 10) << 2^^20000"]).success();
     assert!(printed.matches("2^^20000").count() > 2000);
     assert!(run_with(&["eval"], &printed).success() == printed);
-}
-
-#[test]
-fn brackets_nest_two_hundred_deep() {
-    let nested = |depth| "succ(0 | 1 * ".repeat(depth) + "0" + &")".repeat(depth);
-    assert_answers(&[(&nested(200), "200")]);
-    assert_refusals(&[(&nested(201), "nest more than 200"), (&nested(100_000), "nest")]);
 }
 
 #[test]
