@@ -34,7 +34,7 @@ impl Calculator {
             return Ok(None);
         }
         let converted = match from {
-            Notation::Auto => return self.answer(line, to),
+            Notation::Auto | Notation::Short => return self.answer(line, to),
             Notation::Sci => Err(Diagnostic::new("`sci` is a rough size, and cannot be read back")
                 .help("`auto` reads `1.5e3` as exactly 1500")),
             Notation::Dec => check_primorial_sign(line, span.end)

@@ -8,6 +8,7 @@
 //! - A [`Calculator`] runs lines of the language and remembers variables.
 //! - A [`Notation`] writes numbers, and a [`Function`] describes one that the language can call.
 //! - A [`Rule`] is a function given as text, to be iterated.
+//! - [`Why`] gives the reasons for a comparison.
 //! - [`Facts`] describe a number, and [`picture`] draws it.
 //! - What cannot be answered is a [`Diagnostic`].
 //!
@@ -32,6 +33,7 @@ mod notation;
 mod operands;
 pub mod picture;
 mod value;
+mod why;
 
 pub use diagnostic::{Advice, Diagnostic};
 pub use facts::Facts;
@@ -39,3 +41,4 @@ pub use language::Rule;
 pub use language::{Calculator, Function, check_syntax};
 pub use notation::Notation;
 pub use value::Value;
+pub use why::Why;

@@ -41,12 +41,15 @@ pub enum Notation {
     Parens,
     /// The number's object in a family.
     Object(&'static Family),
+    /// An exact expression for people to read, with powers found in long numbers.
+    Short,
 }
 
 impl Notation {
     /// Every notation, with those of the families last.
     pub fn all() -> impl Iterator<Item = Self> {
-        let plain = [Self::Auto, Self::Dec, Self::Hex, Self::Bin, Self::Sci, Self::Parens];
+        let plain =
+            [Self::Auto, Self::Dec, Self::Hex, Self::Bin, Self::Sci, Self::Parens, Self::Short];
         plain.into_iter().chain(Family::all().iter().map(Self::Object))
     }
 
@@ -60,6 +63,7 @@ impl Notation {
             Self::Bin => "bin",
             Self::Sci => "sci",
             Self::Parens => "parens",
+            Self::Short => "short",
             Self::Object(family) => family.name(),
         }
     }
@@ -83,7 +87,7 @@ impl Notation {
     /// # Errors
     ///
     /// If the text would be past the limits, or the notation is that of a tree and the number is
-    /// negative. [`Self::Auto`] and [`Self::Sci`] write a number of any size.
+    /// negative. [`Self::Auto`], [`Self::Short`] and [`Self::Sci`] write a number of any size.
     pub fn write(self, number: &Giant) -> Result<String, Diagnostic> {
         let in_radix = |prefix: &str, radix| {
             let sign = if number.checked_sign()?.is_lt() { "-" } else { "" };
@@ -93,7 +97,8 @@ impl Notation {
         let tree = || tree_of(number, &"this number");
         let text = match self {
             Self::Auto => return Ok(auto(number)?),
-            Self::Sci => return Ok(number.rough_size().map(|_| number.approximate())?),
+            Self::Short => return Ok(number.to_short_expression()?),
+            Self::Sci => return Ok(number.checked_sign().map(|_| number.approximate())?),
             Self::Dec => in_radix("", 10),
             Self::Hex => in_radix("0x", 16),
             Self::Bin => in_radix("0b", 2),
@@ -165,7 +170,7 @@ impl FromStr for Notation {
         let found = Self::all().find(|known| known.name() == name || known.alias() == Some(&name));
         found.ok_or_else(|| {
             Diagnostic::new(format!("unknown form `{}`", abridge(&name)))
-                .help("a form is auto, dec, hex, bin, sci, parens or the name of a family")
+                .help("a form is auto, short, dec, hex, bin, sci, parens or the name of a family")
                 .suggest(&name, Self::all().map(|known| -> &str { known.name() }))
         })
     }

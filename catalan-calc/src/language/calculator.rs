@@ -10,7 +10,7 @@ use super::compiler::{Compiler, PIECE_LENGTH};
 use super::constants;
 use super::footprint::Footprint;
 use super::lexer::{Token, scan};
-use super::machine::Run;
+use super::machine::{Run, no_comparison};
 use super::parser::parse_line;
 use super::rehearsal::rehearse;
 use super::scope::{self, Kept, LAST_RESULT};
@@ -18,6 +18,7 @@ use crate::diagnostic::{Diagnostic, Locate, Span, abridge};
 use crate::notation::Notation;
 use crate::operands::tree_of;
 use crate::value::Value;
+use crate::why::Why;
 
 /// Runs lines of the language, and keeps the variables and functions that they define.
 ///
@@ -28,6 +29,9 @@ pub struct Calculator {
     kept: Kept,
     notes: Vec<String>,
 }
+
+/// The value of a line, if it has one, and where that is written.
+type Outcome = Option<(Value, Span)>;
 
 /// What a first reading of a line finds.
 struct Survey {
@@ -73,6 +77,16 @@ impl Calculator {
     pub fn natural(&mut self, line: &str) -> Result<Nat, Diagnostic> {
         let (number, span) = self.located_number(line)?;
         tree_of(&number, &"this number").at(&span)
+    }
+
+    /// Runs a line that ends in a comparison, and gives its verdict with the reasons.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::evaluate`], or if the line ends in anything else. A comparison that is itself
+    /// refused still has its reasons.
+    pub fn why(&mut self, line: &str) -> Result<Why, Diagnostic> {
+        self.run_line(line, true)?.1.ok_or_else(no_comparison)
     }
 
     /// Assigns a variable, as `name = ...` would.
@@ -141,11 +155,20 @@ impl Calculator {
         Ok((value.number().at(&span)?.clone(), span))
     }
 
-    fn run(&mut self, line: &str) -> Result<Option<(Value, Span)>, Diagnostic> {
+    fn run(&mut self, line: &str) -> Result<Outcome, Diagnostic> {
+        Ok(self.run_line(line, false)?.0)
+    }
+
+    fn run_line(
+        &mut self,
+        line: &str,
+        explains: bool,
+    ) -> Result<(Outcome, Option<Why>), Diagnostic> {
         self.notes.clear();
         let footprint = Footprint::of_line(line, self.kept.bytes);
         let Survey { pieces, limits, notes } = self.survey(line, footprint)?;
         let mut run = Run::new(line, &self.kept);
+        run.explains = explains;
         limits.scope(|| {
             if let Some(number) = printed_number(line, pieces.is_none())? {
                 run.result = Some((number.into(), 0..line.len()));
@@ -158,7 +181,10 @@ impl Calculator {
             rehearse(line, &self.kept, &mut pieces)?;
             pieces.into_iter().try_for_each(take)
         })?;
-        let Run { scope, result, .. } = run;
+        let Run { scope, result, why, .. } = run;
+        if explains && why.is_none() {
+            return Err(no_comparison());
+        }
         let (assigned, defined) = (scope.assigned, scope.defined);
         let last = (LAST_RESULT.to_owned(), result.as_ref().map(|(value, _)| value.clone()));
         for (name, value) in assigned.into_iter().chain([last]) {
@@ -170,7 +196,7 @@ impl Calculator {
             self.kept.define(definition);
         }
         self.notes = notes;
-        Ok(result)
+        Ok((result, why))
     }
 
     /// Finds slips of the keyboard, which should not wait for the arithmetic before them.

@@ -6,7 +6,9 @@ use crate::{assert_answers, evaluate};
 
 #[test]
 fn the_questions_that_people_ask_are_answered() {
-    for row in include_str!("giants.tsv").lines().filter(|row| !row.starts_with('#')) {
+    let rows =
+        [include_str!("giants.tsv"), include_str!("proofs.tsv"), include_str!("sequences.tsv")];
+    for row in rows.into_iter().flat_map(str::lines).filter(|row| !row.starts_with('#')) {
         match row.split_once('\t').unwrap() {
             (line, "error") => assert!(evaluate(line).is_err(), "{line}"),
             case => assert_answers(&[case]),

@@ -9,6 +9,7 @@ mod nesting;
 mod notation;
 mod properties;
 mod refusals;
+mod why;
 
 use catalan_calc::{Advice, Calculator, Diagnostic, Notation};
 

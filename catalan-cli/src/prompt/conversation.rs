@@ -5,8 +5,8 @@ use catalan_calc::{Calculator, Diagnostic, Facts, Function, Notation};
 use crate::commands::{functions, info};
 use crate::screen;
 
-pub(super) const COMMANDS: [&str; 8] =
-    ["exit", "full", "functions", "help", "info", "quit", "to", "vars"];
+pub(super) const COMMANDS: [&str; 9] =
+    ["exit", "full", "functions", "help", "info", "quit", "to", "vars", "why"];
 
 const HELP: &str = "\
 Type an expression, such as 3^^1000 % 10^20, or an assignment, such as x = 2^2^100.
@@ -22,8 +22,9 @@ Commands:
   functions    list the functions
   help NAME    describe one of them
   info EXPR    the size, the digits and the shape of a number
-  to FORM      write numbers as auto, dec, hex, bin, sci, parens or a family
+  to FORM      write numbers as auto, short, dec, hex, bin, sci, parens or a family
   vars         list the variables and your functions
+  why A > B    a comparison, with the reasons for its verdict
   quit         leave";
 
 pub(super) enum Reply {
@@ -61,6 +62,7 @@ impl Conversation {
             ("info", _) => (self.calculator.number(rest))
                 .map(|number| Some(info::table(&Facts::about(&number, info::DIGITS)))),
             ("to", name) => name.parse().map(|notation| self.notation = notation).map(|()| None),
+            ("why", _) => self.calculator.why(rest).map(|why| Some(why.to_string())),
             ("vars", _) => Ok(self.variables()),
             ("full", "") => self.calculator.answer("ans", self.notation),
             ("full", _) => self.calculator.answer(rest, self.notation),
@@ -136,6 +138,12 @@ mod tests {
     #[test]
     fn a_variable_hides_a_command_unless_a_colon_comes_first() {
         assert_eq!(replies(&["exit = 4", "exit + 1", "exit", ":exit"]), ["5", "4", "(quit)"]);
+    }
+
+    #[test]
+    fn why_explains_a_comparison_of_variables() {
+        let lines = ["x = 3^^5", "why x + 1 > x"];
+        assert!(replies(&lines)[0].starts_with("true\n3^^5 + 1 > 3^^5, by 1"));
     }
 
     #[test]

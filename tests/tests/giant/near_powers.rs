@@ -16,7 +16,7 @@ fn gcds_and_remainders_are_those_of_the_digits() {
         for ((a, m, s), (b, n, t)) in
             near(bases[0]).into_iter().flat_map(|x| near(bases[1]).map(|y| (x, y)))
         {
-            let exact = [BigInt::from(a).pow(m) + s, BigInt::from(b).pow(n) + t];
+            let exact: [BigInt; 2] = [BigInt::from(a).pow(m) + s, BigInt::from(b).pow(n) + t];
             let ours = Limits::default().with_max_bits(128).scope(|| {
                 let (x, y): (Giant, Giant) =
                     (giant(&format!("{a}^{m}")) + s, giant(&format!("{b}^{n}")) + t);

@@ -1,9 +1,6 @@
 //! The functions that take more than one call of the library.
 
-use catalan_core::{Arithmetic, Error, ErrorKind, Giant, Nat, RoughSize};
-
-/// A tower of tens is below a tower of twos that is this much taller, with its top counted in.
-const TWOS_OVER_TENS: u8 = 8;
+use catalan_core::{Arithmetic, Error, ErrorKind, Giant, Nat, Recurrence};
 
 /// The logarithm of a power of `base`. Any other number is pointed to the function that `rounds`.
 pub(super) fn exact_log(x: &Giant, base: &Giant, rounds: &str) -> Result<Giant, Error> {
@@ -22,17 +19,17 @@ pub(super) fn exact_log(x: &Giant, base: &Giant, rounds: &str) -> Result<Giant, 
 
 /// The height of the lowest tower of twos that is above `x`.
 pub(crate) fn ilog2star(x: &Giant) -> Result<Giant, Error> {
-    let RoughSize::Tower { tens, .. } = x.rough_size()? else {
-        let message = "the operand is too tall for its height as a tower to be known";
-        return Err(Error::new(ErrorKind::Intractable, message));
-    };
-    let is_above =
-        |height: &Giant| Ok::<_, Error>(Giant::from(2).tetrate(height)?.checked_cmp(x)?.is_gt());
-    let mut height = tens.checked_add(&TWOS_OVER_TENS.into())?;
-    while !height.is_zero() && is_above(&height.checked_sub(&Giant::ONE)?)? {
-        height = height.checked_sub(&Giant::ONE)?;
+    if x.checked_sign()?.is_eq() {
+        Ok(Giant::ZERO)
+    } else {
+        x.slog(&2.into())?.checked_add(&Giant::ONE)
     }
-    Ok(height)
+}
+
+/// The map `(c * a^x + r) / d`, from the first four arguments.
+pub(super) fn exponential(x: &[Giant]) -> Result<Recurrence, Error> {
+    let [c, a, r, d] = [0, 1, 2, 3].map(|index| x[index].clone());
+    Recurrence::exponential(c, a, Giant::ONE, Giant::ZERO, r, d)
 }
 
 pub(super) fn not(width: &Giant, x: &Giant) -> Result<Giant, Error> {

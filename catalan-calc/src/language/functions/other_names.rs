@@ -40,6 +40,8 @@ pub(super) const FUNCTIONS: &[Function] = &[
         Number(&[], |x| x[0].checked_pow(&x[1]))),
     row("pow(base, exponent, modulus)", "base^exponent % modulus", "pow(3, 3, 10) == 7",
         Number(&[Any, Any, Nonzero], |x| x[0].checked_modpow(&x[1], &x[2]))),
+    row("trailing_zeros(x, base)", "the number of zero digits at the low end", "trailing_zeros(100!, 10) == 24",
+        Number(&[Any, AtLeast(2)], |x| if x[0].is_zero() { Ok(Giant::ZERO) } else { x[0].valuation(&x[1]) })),
     row("tetrate(base, height)", "base^^height", "tetrate(2, 4) == 65536",
         Number(&[Any, AtLeast(0)], |x| x[0].tetrate(&x[1]))),
 ];
@@ -61,7 +63,6 @@ pub(super) fn pointer(name: &str) -> Option<&'static str> {
         "rem" | "remainder" | "modulo" => "write `x % y`, which has the sign of y",
         "exp" => "numbers here are whole; for a power, write `base^exponent`",
         "len" | "length" | "ndigits" | "numdigits" => "`digits(x)` and `bitsize(x)` count digits",
-        "slog" => "`ilog2star(x)` is the height of the lowest tower of twos above x",
         "prod" => "write `product(k, from, to, term)`",
         "nest" => "write `iterate(f, n, x)`",
         "modinv" | "invmod" | "inverse_mod" => "write `modpow(x, -1, modulus)`",

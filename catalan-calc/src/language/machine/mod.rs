@@ -2,6 +2,7 @@
 
 mod calls;
 mod effort;
+mod explain;
 mod loops;
 mod operand;
 mod orbits;
@@ -12,6 +13,7 @@ use catalan_core::Giant;
 use self::calls::Frame;
 pub(super) use self::calls::check_returns;
 use self::effort::Effort;
+pub(super) use self::explain::no_comparison;
 use self::loops::OpenLoop;
 pub(super) use self::loops::count_terms;
 use self::operand::Operand;

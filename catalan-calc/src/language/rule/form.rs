@@ -3,9 +3,8 @@
 //! The language's `/` rounds down and a form's is exact. So a form stands for an expression in this
 //! sense: *at each x where its division is exact, the two are equal*. Each step here keeps that true.
 
-use catalan_core::{Error, Giant};
+use catalan_core::{Error, ErrorKind, Giant, Recurrence};
 
-use super::{Coefficients, of_no_form};
 use crate::diagnostic::Diagnostic;
 use crate::language::operation::Operation;
 use crate::language::operators::check_right_operand;
@@ -64,6 +63,20 @@ impl Form {
             },
             _ => Err(of_no_form()),
         }
+    }
+
+    /// The library's map, which refuses an orbit unless each of its divisions is exact.
+    pub(in crate::language) fn recurrence(self) -> Result<Recurrence, Error> {
+        match self.power {
+            None => Recurrence::affine(self.c, self.r, self.d),
+            Some(Power { a, p, q }) => Recurrence::exponential(self.c, a, p, q, self.r, self.d),
+        }
+    }
+
+    /// c, r and d, and then a, p and q if it has a power.
+    #[cfg(test)]
+    pub(in crate::language) fn coefficients(self) -> ([Giant; 3], Option<[Giant; 3]>) {
+        ([self.c, self.r, self.d], self.power.map(|Power { a, p, q }| [a, p, q]))
     }
 
     fn whole(c: Giant, power: Option<Power>) -> Self {
@@ -189,11 +202,8 @@ fn check_coprime(x: &Giant, y: &Giant) -> Result<(), Diagnostic> {
     if x.checked_gcd(y)?.is_one() { Ok(()) } else { Err(of_no_form()) }
 }
 
-impl From<Form> for Coefficients {
-    fn from(Form { c, power, r, d }: Form) -> Self {
-        match power {
-            None => Self::Affine { c, r, d },
-            Some(Power { a, p, q }) => Self::Exponential { c, a, p, q, r, d },
-        }
-    }
+pub(in crate::language) fn of_no_form() -> Diagnostic {
+    let message = "an orbit that is too long to count needs a function of the form \
+                   `(c * x + r) / d` or `(c * a^(p * x + q) + r) / d`, and this step leaves them";
+    Diagnostic::of_kind(ErrorKind::Intractable, message.to_owned())
 }

@@ -1,6 +1,5 @@
 //! Functions of one number, as rules to iterate.
 
-mod coefficients;
 mod form;
 
 use std::str::FromStr;
@@ -8,8 +7,7 @@ use std::sync::Arc;
 
 use catalan_core::Giant;
 
-pub(super) use self::coefficients::{Coefficients, leap, of_no_form};
-pub(super) use self::form::Form;
+pub(super) use self::form::{Form, of_no_form};
 use super::code::{Action, Definition, Ending, Instruction, Orbit, Piece};
 use super::compiler::Compiler;
 use super::footprint::Footprint;

@@ -10,7 +10,7 @@ use super::loops::countable;
 use super::operand::Operand;
 use crate::diagnostic::{Diagnostic, Locate, Span};
 use crate::language::code::Orbit;
-use crate::language::rule::{Coefficients, Form, leap};
+use crate::language::rule::Form;
 
 /// Up to this many rounds are always counted.
 const FEW_ROUNDS: u64 = 1 << 10;
@@ -45,8 +45,11 @@ impl Machine<'_> {
         }
         let start = start.clone().number()?;
         let before = (self.frame.clone(), self.stack.len(), self.callers.len(), self.loops.len());
-        let fault = match self.coefficients() {
-            Ok(rule) => match leap(&rule, orbit, count, &start) {
+        let fault = match self.form() {
+            Ok(form) => match form.recurrence().and_then(|rule| match orbit {
+                Orbit::Last => rule.iterate(count, &start),
+                Orbit::Sum => rule.orbit_sum(count, &start),
+            }) {
                 Ok(result) => return Ok(Plan::Leap(result)),
                 Err(error) => error.into(),
             },
@@ -63,8 +66,8 @@ impl Machine<'_> {
         Ok(Plan::Count(rounds))
     }
 
-    /// Those of the function that the next instruction calls.
-    fn coefficients(&mut self) -> Result<Coefficients, Diagnostic> {
+    /// That of the function that the next instruction calls.
+    fn form(&mut self) -> Result<Form, Diagnostic> {
         if self.unknowns == MOST_UNKNOWNS {
             let message = format!("rules of long orbits nest more than {MOST_UNKNOWNS} deep");
             return Err(Diagnostic::of_kind(ErrorKind::TooLarge, message));
@@ -76,7 +79,7 @@ impl Machine<'_> {
         self.unknowns -= 1;
         outcome?;
         self.frame.next = call;
-        Ok(self.pop().form()?.into())
+        self.pop().form()
     }
 }
 

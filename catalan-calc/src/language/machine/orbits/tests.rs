@@ -3,7 +3,6 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::Coefficients::{self, Affine, Exponential};
 use super::Machine;
 use crate::Calculator;
 use crate::diagnostic::Diagnostic;
@@ -15,6 +14,8 @@ use crate::language::parser::parse_line;
 use crate::language::rule::of_no_form;
 use crate::language::scope::Kept;
 
+type Coefficients = ([Giant; 3], Option<[Giant; 3]>);
+
 /// Those of the function `f` that a line defines.
 fn coefficients(line: &str) -> Result<Coefficients, Diagnostic> {
     let kept = Kept::default();
@@ -23,18 +24,17 @@ fn coefficients(line: &str) -> Result<Coefficients, Diagnostic> {
         .run(parse_line)?;
     let action = Action::Call { name: "f".to_owned(), built_in: None };
     let code = [Instruction { action, span: 0..0, operands: Box::new([0..0; 1]) }];
-    Machine::new(&run.scope, line, &code, &mut Vec::new()).coefficients()
+    Ok(Machine::new(&run.scope, line, &code, &mut Vec::new()).form()?.coefficients())
 }
 
 fn affine(numbers: [i32; 3]) -> Coefficients {
-    let [c, r, d] = numbers.map(Giant::from);
-    Affine { c, r, d }
+    (numbers.map(Giant::from), None)
 }
 
 #[expect(clippy::many_single_char_names, reason = "they are those of the form")]
 fn exponential(numbers: [i32; 6]) -> Coefficients {
     let [c, a, p, q, r, d] = numbers.map(Giant::from);
-    Exponential { c, a, p, q, r, d }
+    ([c, r, d], Some([a, p, q]))
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn a_rule_is_found_in_any_spelling() {
     ] {
         assert_eq!(coefficients(line), Ok(expected), "{line}");
     }
-    let giant = Affine { c: Giant::graham(), r: Giant::ZERO, d: Giant::ONE };
+    let giant = ([Giant::graham(), Giant::ZERO, Giant::ONE], None);
     assert_eq!(coefficients("f(x) = x * graham"), Ok(giant));
 }
 
@@ -101,8 +101,8 @@ fn body() -> impl Strategy<Value = String> {
 /// The numerator and the denominator at `x`.
 fn fraction(rule: &Coefficients, x: u8) -> (Giant, &Giant) {
     match rule {
-        Affine { c, r, d } => (c * x + r, d),
-        Exponential { c, a, p, q, r, d } => (c * a.pow(&(p * x + q)) + r, d),
+        ([c, r, d], None) => (c * x + r, d),
+        ([c, r, d], Some([a, p, q])) => (c * a.pow(&(p * x + q)) + r, d),
     }
 }
 
