@@ -30,6 +30,8 @@
 //! - **A full number.** It has the derive's `impl_num(keep_inference)`: `x + 1`, `Sum`, num-traits.
 //! - **Conversions in O(n log n) time** or better, without recursion.
 //! - **An entry in [`Family::all`]**, for choosing a family by name at run time.
+//!   [`Family::read`] also takes what Sage, Python and others print.
+//! - **Statistics, maps and the Tamari order,** in [`dyck`]. They serve your own types too.
 //!
 //! [`T`], [`M`], [`P`] and [`N`] are the four instances of Tarau's paper, written as it writes them.
 //!
@@ -43,6 +45,7 @@ mod family;
 mod check;
 mod chords;
 mod dissections;
+pub mod dyck;
 mod heaps;
 mod orders;
 mod paper;

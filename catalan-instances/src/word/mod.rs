@@ -5,7 +5,7 @@
 mod split;
 mod statistics;
 
-pub(crate) use split::{descend, sort_preorder, try_unfold, unfold};
+pub(crate) use split::{descend, left_sizes, sort_preorder, try_unfold, unfold};
 pub(crate) use statistics::*;
 
 pub(crate) const U: bool = true;
@@ -67,6 +67,21 @@ pub(crate) fn mirrored(word: &[bool]) -> impl Iterator<Item = bool> {
 /// The greatest height that the word reaches.
 pub(crate) fn height(word: &[bool]) -> usize {
     with_heights(word).map(|(_, height)| height).max().unwrap_or(0)
+}
+
+/// The index of the D that first comes back to height 0.
+pub(crate) fn first_return(word: &[bool]) -> Option<usize> {
+    with_heights(word).position(|step| step == (D, 1))
+}
+
+/// The sizes at which the bounce path is at height 0, from that of the word down to 0.
+pub(crate) fn bounces(word: &[bool]) -> impl Iterator<Item = usize> {
+    // The bounce from size j lands at the number of D steps before the j-th U.
+    let mut rises =
+        (0..word.len()).rev().filter(|&index| word[index]).zip((0..word.len() / 2).rev());
+    std::iter::successors(Some(word.len() / 2), move |&size| {
+        rises.find(|&(_, ups)| ups + 1 == size).map(|(index, ups)| index - ups)
+    })
 }
 
 /// The cycle lemma: of n steps U and n + 1 steps D, exactly one rotation is a Dyck word followed

@@ -23,7 +23,7 @@ pub(crate) fn descend<S>(
 }
 
 /// The size of L in every split, in the order of the U steps.
-fn left_sizes(word: &[bool]) -> Vec<usize> {
+pub(crate) fn left_sizes(word: &[bool]) -> Vec<usize> {
     let mut sizes = Vec::with_capacity(word.len() / 2);
     // Until its pair closes, an entry holds the index of the pair around it.
     let mut innermost = 0;

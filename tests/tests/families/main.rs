@@ -1,5 +1,6 @@
 //! The families of `catalan-instances`.
 
+mod dyck;
 mod large;
 mod membership;
 mod numbering;
