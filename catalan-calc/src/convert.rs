@@ -1,6 +1,6 @@
 //! From one notation to another.
 
-use catalan_core::{Arithmetic, ErrorKind, Giant, Limits, Nat};
+use catalan_core::{Arithmetic, ErrorKind, Giant, Nat};
 use catalan_instances::DyckPath;
 
 use crate::diagnostic::{Diagnostic, Locate, Span};
@@ -42,9 +42,50 @@ impl Calculator {
             Notation::Hex => to.write(&read_digits(line, &span, "0x", 16)?),
             Notation::Bin => to.write(&read_digits(line, &span, "0b", 2)?),
             // Between trees there is no need to work out the number.
-            Notation::Parens | Notation::Object(_) => to.write_path(&from.read_path(line, &span)?),
+            Notation::Parens | Notation::Object(_) => {
+                to.write_path(&from.read_path(line, &span, None)?)
+            }
         };
         converted.map(Some).at(&span)
+    }
+
+    /// The Dyck path of what a line holds, which is read as by [`Self::convert`]. It must have the
+    /// `size`, if that is given, and then a Young diagram needs no empty rows.
+    ///
+    /// # Errors
+    ///
+    /// If the line is not in the notation `from`, its number has no tree, or the size is another.
+    ///
+    /// ```
+    /// use catalan_calc::Calculator;
+    ///
+    /// let path = Calculator::default().path("[1]", "staircase-partitions".parse()?, Some(3))?;
+    /// assert_eq!(path.unwrap(), "UUDUDD".parse()?);
+    /// # Ok::<(), catalan_calc::Diagnostic>(())
+    /// ```
+    pub fn path(
+        &mut self,
+        line: &str,
+        from: Notation,
+        size: Option<usize>,
+    ) -> Result<Option<DyckPath>, Diagnostic> {
+        let span = content(line);
+        let path = match from {
+            Notation::Parens | Notation::Object(_) if !span.is_empty() => {
+                from.read_path(line, &span, size)?
+            }
+            _ => match self.convert(line, from, Notation::Parens)? {
+                Some(parens) => DyckPath::from_parens(&parens).at(&span)?,
+                None => return Ok(None),
+            },
+        };
+        match (size, path.steps().len() / 2) {
+            (Some(size), found) if size != found => {
+                let message = format!("the tree has size {found}, not {size}");
+                Err(Diagnostic::of_kind(ErrorKind::Invalid, message).at(span))
+            }
+            _ => Ok(Some(path)),
+        }
     }
 }
 
@@ -52,39 +93,25 @@ impl Notation {
     /// The number of the tree or the object at `span`.
     pub(crate) fn read_object(self, line: &str, span: &Span) -> Result<Giant, Diagnostic> {
         let number = match self {
-            Self::Object(_) => self.read_path(line, span)?.try_to_nat(),
+            Self::Object(_) => self.read_path(line, span, None)?.try_to_nat(),
             _ => Nat::from_parens(&line[span.clone()]),
         };
         number.map(Giant::from).map_err(|error| Diagnostic::in_text(error, line, span.clone()))
     }
 
-    fn read_path(self, line: &str, span: &Span) -> Result<DyckPath, Diagnostic> {
+    fn read_path(
+        self,
+        line: &str,
+        span: &Span,
+        size: Option<usize>,
+    ) -> Result<DyckPath, Diagnostic> {
         let text = &line[span.clone()];
         let path = match self {
-            Self::Object(family) => {
-                check_weight(text)?;
-                family.parse(text).and_then(DyckPath::new)
-            }
+            Self::Object(family) => family.read(text, size).and_then(DyckPath::new),
             _ => DyckPath::from_parens(text),
         };
         path.map_err(|error| Diagnostic::in_text(error, line, span.clone()))
     }
-}
-
-/// Refuses family text whose entries and arrays would outweigh the largest object that is printed.
-fn check_weight(text: &str) -> Result<(), Diagnostic> {
-    const BYTES_PER_NODE: u64 = 116;
-    let weight = |byte| match byte {
-        b',' => 9,
-        b'[' => 41,
-        _ => 1,
-    };
-    let nodes = Limits::current().max_nodes().max(Limits::default().max_nodes());
-    if text.bytes().map(weight).sum::<u64>() <= nodes * BYTES_PER_NODE {
-        return Ok(());
-    }
-    let message = format!("the text is too large for an object of at most {nodes} nodes");
-    Err(Diagnostic::of_kind(ErrorKind::TooLarge, message))
 }
 
 /// The digits at `span`, after any minus sign and any `prefix`.

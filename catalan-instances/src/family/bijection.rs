@@ -1,11 +1,15 @@
 //! The three things a family supplies, and their adapter to `#[catalan(with = ..)]`.
 
 use crate::Result;
+use crate::text::Dialect;
 
 /// A family's membership check and its correspondence with Dyck words.
 ///
 /// No method may recurse, and each must take O(n log n) time at worst.
 pub(crate) trait Bijection: Sized {
+    /// How other programs write the objects.
+    const DIALECT: Dialect = Dialect::Lists;
+
     /// Sorts the parts whose order carries no meaning. Must cope with any data.
     fn normalise(&mut self) {}
 

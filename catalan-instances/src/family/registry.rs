@@ -6,7 +6,7 @@ use catalan_core::Error;
 
 use super::Bijection;
 use crate::check;
-use crate::text::{self, Text};
+use crate::text::{self, Dialect, Text};
 
 /// A family chosen at run time: its description, and its text to and from Dyck words.
 ///
@@ -27,6 +27,7 @@ pub struct Family {
     type_name: &'static str,
     definition: &'static str,
     numbering: &'static str,
+    dialect: Dialect,
     parse: fn(&str) -> Result<Vec<bool>, Error>,
     format: fn(&[bool]) -> String,
 }
@@ -43,6 +44,7 @@ impl Family {
             type_name,
             definition,
             numbering,
+            dialect: F::DIALECT,
             parse: |text| text::parse(text).map(|member: F| member.encode()),
             format: |word| text::print(&F::decode(word)),
         }
@@ -125,6 +127,39 @@ impl Family {
     /// ```
     pub fn parse(&self, text: &str) -> Result<Vec<bool>, Error> {
         (self.parse)(text)
+    }
+
+    /// Like [`Self::parse`], for text that a person gives. It also takes what other programs print:
+    ///
+    /// | Text | Object |
+    /// |---|---|
+    /// | `[(1, 4), (2, 3)]`, `{{1, 3}, {2}}` | any, with round or curly brackets for square ones |
+    /// | `3 1 2`, `3,1,2`, `312` | a permutation or a sequence |
+    /// | `[1, 1, 0, 0]`, `1100`, `(())` | a word of steps U and D |
+    /// | `[[., .], .]` | a binary tree or a search tree |
+    /// | `[2, 1]` | a Young diagram without its empty rows, which needs a size |
+    ///
+    /// The object must have the `size`, if one is given here or by an ending such as `size 4`.
+    /// What `parse` takes means the same here.
+    ///
+    /// # Errors
+    ///
+    /// As for `parse`, or if the object has another size. If the text can mean two objects, the
+    /// error is of the kind [`Domain`](catalan_core::ErrorKind::Domain) and names both.
+    ///
+    /// ```
+    /// use catalan_instances::{DyckPath, StaircasePartition};
+    ///
+    /// let word = StaircasePartition::FAMILY.read("[2, 1]", Some(4))?;
+    /// assert_eq!(word, DyckPath::FAMILY.read("[1, 1, 0, 1, 0, 1, 0, 0]", None)?);
+    /// # Ok::<(), catalan_core::Error>(())
+    /// ```
+    pub fn read(&self, text: &str, size: Option<usize>) -> Result<Vec<bool>, Error> {
+        text::foreign::read(self, text, size)
+    }
+
+    pub(crate) fn dialect(&self) -> Dialect {
+        self.dialect
     }
 
     /// The text of the object that has this Dyck word, in O(n log n) time for size n.

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use crate::Result;
 use crate::family::Bijection;
+use crate::text::Dialect;
 use crate::word::{self, D, U};
 
 fn count_steps(word: &[bool]) -> (usize, usize) {
@@ -25,6 +26,8 @@ family! {
 }
 
 impl Bijection for ChungFellerPath {
+    const DIALECT: Dialect = Dialect::Path;
+
     fn check(&self) -> Result {
         let (n, downs) = count_steps(&self.steps);
         ensure!(n == downs, "the steps U and D must be equally many, but number {n} and {downs}");
@@ -65,6 +68,8 @@ family! {
 }
 
 impl Bijection for BinaryNecklace {
+    const DIALECT: Dialect = Dialect::Path;
+
     fn normalise(&mut self) {
         word::rotate_to_least(&mut self.beads, D);
     }

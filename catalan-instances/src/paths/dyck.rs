@@ -1,6 +1,7 @@
 //! Dyck paths, plain and with conditions on their heights.
 
 use crate::family::Bijection;
+use crate::text::Dialect;
 use crate::word::{self, D, U};
 use crate::{Result, check};
 
@@ -17,6 +18,8 @@ family! {
 }
 
 impl Bijection for DyckPath {
+    const DIALECT: Dialect = Dialect::Path;
+
     fn check(&self) -> Result {
         check::dyck(&self.steps)
     }
@@ -49,6 +52,8 @@ fn turns(word: &[bool], turn: [bool; 2], height: usize) -> impl Iterator<Item = 
 }
 
 impl Bijection for DyckPathWithoutHeightTwoPeaks {
+    const DIALECT: Dialect = Dialect::Path;
+
     fn check(&self) -> Result {
         ensure!(!self.steps.is_empty(), "the path must not be empty");
         check::dyck(&self.steps)?;
@@ -91,6 +96,8 @@ family! {
 }
 
 impl Bijection for HeightBoundedDyckPair {
+    const DIALECT: Dialect = Dialect::Paths;
+
     fn check(&self) -> Result {
         check::within("the first path", check::dyck(&self.first))?;
         check::within("the second path", check::dyck(&self.second))?;

@@ -1,6 +1,7 @@
 //! Dyck paths whose arches all end in an odd descent.
 
 use crate::family::Bijection;
+use crate::text::Dialect;
 use crate::word::{self, D, U};
 use crate::{Result, check};
 
@@ -42,6 +43,8 @@ pub(crate) fn lift_first_arch(word: &[bool]) -> Vec<bool> {
 }
 
 impl Bijection for OddReturnDyckPath {
+    const DIALECT: Dialect = Dialect::Path;
+
     fn check(&self) -> Result {
         ensure!(!self.steps.is_empty(), "the path must not be empty");
         check::dyck(&self.steps)?;

@@ -1,6 +1,7 @@
 //! Young diagrams, each given as exactly n row lengths.
 
 use crate::family::Bijection;
+use crate::text::Dialect;
 use crate::{Result, check, word};
 
 family! {
@@ -15,7 +16,14 @@ family! {
     }
 }
 
+/// The least size whose staircase holds these rows.
+fn least_staircase(rows: &[usize]) -> usize {
+    rows.iter().zip(1..).map(|(length, i)| length.saturating_add(i)).max().unwrap_or(0)
+}
+
 impl Bijection for StaircasePartition {
+    const DIALECT: Dialect = Dialect::Diagram { least_size: least_staircase };
+
     fn check(&self) -> Result {
         check::young_diagram(&self.rows)?;
         for (&length, i) in self.rows.iter().zip(1..) {
@@ -69,7 +77,14 @@ impl ColumnDominantPartition {
     }
 }
 
+/// The least size whose square holds these rows.
+fn least_square(rows: &[usize]) -> usize {
+    rows.first().map_or(0, |&top| top.max(rows.len()).saturating_add(1))
+}
+
 impl Bijection for ColumnDominantPartition {
+    const DIALECT: Dialect = Dialect::Diagram { least_size: least_square };
+
     fn check(&self) -> Result {
         check::young_diagram(&self.rows)?;
         let n = self.rows.len();

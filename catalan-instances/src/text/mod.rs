@@ -1,9 +1,11 @@
 //! The text form of every family: JSON arrays, non-negative integers and words of letters.
 
+pub(crate) mod foreign;
 mod reader;
 
 use std::fmt::Write;
 
+pub(crate) use foreign::Dialect;
 pub(crate) use reader::Reader;
 
 use crate::Result;

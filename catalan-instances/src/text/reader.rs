@@ -9,8 +9,12 @@ use super::Letter;
 use crate::Result;
 
 /// Straight quotes, and the curly ones that pasted text brings.
-const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
+pub(super) const QUOTES: [char; 6] = ['"', '\'', '“', '”', '‘', '’'];
 const BYTE_ORDER_MARK: char = '\u{feff}';
+
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == BYTE_ORDER_MARK
+}
 
 /// A cursor that skips white space before every token.
 pub(crate) struct Reader<'a> {
@@ -24,8 +28,7 @@ impl<'a> Reader<'a> {
     }
 
     fn peek(&mut self) -> Option<char> {
-        self.rest =
-            self.rest.trim_start_matches(|c: char| c.is_whitespace() || c == BYTE_ORDER_MARK);
+        self.rest = self.rest.trim_start_matches(is_blank);
         self.rest.chars().next()
     }
 

@@ -5,7 +5,7 @@ use catalan_core::Catalan;
 use super::plane::{degrees_of_word, word_of_degrees};
 use crate::Result;
 use crate::family::Bijection;
-use crate::text::{self, Reader, Text};
+use crate::text::{self, Dialect, Reader, Text};
 use crate::word::{self, D};
 
 register! {
@@ -28,6 +28,8 @@ register! {
 }
 
 impl Bijection for FullBinaryTree {
+    const DIALECT: Dialect = Dialect::BinaryTree;
+
     fn check(&self) -> Result {
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Binary search trees.
 
 use crate::family::Bijection;
+use crate::text::Dialect;
 use crate::{Result, word};
 
 family! {
@@ -43,6 +44,8 @@ impl BinarySearchTree {
 }
 
 impl Bijection for BinarySearchTree {
+    const DIALECT: Dialect = Dialect::BinaryTree;
+
     fn check(&self) -> Result {
         self.walk().map(drop)
     }

@@ -1,6 +1,7 @@
 //! The families of `catalan-instances`.
 
 mod dyck;
+mod foreign;
 mod large;
 mod membership;
 mod numbering;
