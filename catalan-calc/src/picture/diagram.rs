@@ -2,7 +2,8 @@
 
 use super::Graph;
 use super::layout::{self, Slot};
-use super::svg::{ACCENT, Font, INK, MUTED, PAPER, Paint, Point, Svg, TINT, float};
+use super::packing::row_height;
+use super::svg::{ACCENT, Font, INK, MUTED, PAGE_WIDTH, PAPER, Paint, Point, Svg, TINT, float};
 
 const MARGIN: f64 = 12.0;
 const GAP: f64 = 10.0;
@@ -35,8 +36,11 @@ impl Graph {
         let (left, right) =
             (sides(-1.0).fold(f64::MAX, f64::min), sides(1.0).fold(f64::MIN, f64::max));
         let top = MARGIN + NODE_HEIGHT / 2.0;
+        let is_wide = right - left > PAGE_WIDTH;
+        let row_height =
+            if is_wide { row_height(ROW_HEIGHT, right - left, &slots) } else { ROW_HEIGHT };
         let place = |slot: usize| {
-            (MARGIN + centres[slot] - left, top + ROW_HEIGHT * float(slots[slot].row))
+            (MARGIN + centres[slot] - left, top + row_height * float(slots[slot].row))
         };
         let bottom = (0..slots.len()).map(|slot| place(slot).1).fold(top, f64::max);
         let kind = if self.is_folded { "DAG" } else { "tree" };

@@ -1,6 +1,7 @@
 //! Where the parts of a graph go from left to right.
 
-use super::svg::float;
+use super::packing::packed;
+use super::svg::{PAGE_WIDTH, float};
 
 /// Rounds of ordering and of placing, each of which goes down the rows and back up.
 const SWEEPS: usize = 12;
@@ -13,12 +14,16 @@ pub(super) struct Slot {
     pub(super) below: Vec<usize>,
 }
 
-/// The centre of each slot of a tree, listed parents first: every subtree has a strip of its own.
+/// The centre of each slot of a tree, listed parents first: every subtree has a strip of its own,
+/// if the page has room for that.
 pub(super) fn tree(slots: &[Slot]) -> Vec<f64> {
     let total = |strips: &[f64], slot: &Slot| slot.below.iter().map(|&i| strips[i]).sum::<f64>();
     let mut strips = vec![0.0; slots.len()];
     for (index, slot) in slots.iter().enumerate().rev() {
         strips[index] = slot.width.max(total(&strips, slot));
+    }
+    if strips[0] > PAGE_WIDTH {
+        return packed(slots);
     }
     let mut centres = vec![0.0; slots.len()];
     for (index, slot) in slots.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! Pictures: a number's tree as text, DOT or SVG, its object in a family, and plots.
+//! Pictures: a number's tree as text, DOT or SVG, its object in a family, plots and charts.
 //!
 //! ```
 //! use catalan_calc::picture::{self, Graph, View};
@@ -11,15 +11,19 @@
 //! # Ok::<(), catalan_calc::Diagnostic>(())
 //! ```
 
+mod axes;
+mod chart;
 mod diagram;
 mod dot;
 mod families;
 mod graph;
 mod layout;
 mod outline;
+mod packing;
 mod plot;
 mod svg;
 
+pub use self::chart::chart;
 pub use self::families::sheet;
 pub use self::graph::{Graph, View};
 pub use self::plot::Plot;

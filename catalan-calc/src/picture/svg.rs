@@ -12,6 +12,17 @@ pub(super) const ACCENT: &str = "#2563a8";
 pub(super) const TINT: &str = "#e3eefa";
 pub(super) const PAPER: &str = "#ffffff";
 
+/// A wider picture is shown at this width, and is drawn so as to bear being shrunk.
+pub(super) const PAGE_WIDTH: f64 = 1600.0;
+
+/// Lines grow no more than this many times as thick, at which their neighbours would touch them.
+const BOLDEST: f64 = 4.0;
+
+/// How many times wider than the page a picture of this width is, or 1 if it fits.
+pub(super) fn shrinkage(width: f64) -> f64 {
+    (width / PAGE_WIDTH).max(1.0)
+}
+
 /// How a shape is filled and outlined.
 #[derive(Clone, Copy)]
 pub(super) struct Paint {
@@ -31,6 +42,12 @@ impl Paint {
 
     pub(super) const fn filled(self, fill: &'static str) -> Self {
         Self { fill, ..self }
+    }
+
+    /// A faint line is a background, and stays one.
+    fn bolder(self, times: f64) -> Self {
+        let times = if self.stroke == FAINT { 1.0 } else { times };
+        Self { width: (10.0 * times * self.width).round() / 10.0, ..self }
     }
 }
 
@@ -53,15 +70,22 @@ impl Font {
     }
 }
 
-pub(super) struct Svg(String);
+pub(super) struct Svg {
+    text: String,
+    boldness: f64,
+}
 
 impl Svg {
     /// A white picture. The title is for screen readers and is not drawn.
     pub(super) fn new((width, height): Point, title: &str) -> Self {
         let (width, height) = (width.ceil(), height.ceil());
-        let mut svg = Self(String::new());
+        let shrinkage = shrinkage(width);
+        let (shown_width, shown_height) =
+            ((width / shrinkage).round(), (height / shrinkage).ceil());
+        let boldness = if shrinkage > 1.0 { (1.5 * shrinkage).min(BOLDEST) } else { 1.0 };
+        let mut svg = Self { text: String::new(), boldness };
         svg.element(format_args!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" {}>"#,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}" viewBox="0 0 {width} {height}" {}>"#,
             r#"font-family="ui-monospace, monospace" text-anchor="middle" stroke-linejoin="round" stroke-linecap="round""#,
         ));
         svg.element(format_args!("<title>{}</title>", escape(title)));
@@ -69,25 +93,30 @@ impl Svg {
         svg
     }
 
+    /// How many times thicker than their paint says the lines of this picture are.
+    pub(super) fn boldness(&self) -> f64 {
+        self.boldness
+    }
+
     pub(super) fn polyline(&mut self, points: impl IntoIterator<Item = Point>, paint: Paint) {
         let points: Vec<_> = points.into_iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
-        self.element(format_args!(r#"<polyline points="{}" {paint}/>"#, points.join(" ")));
+        self.shape(format_args!(r#"<polyline points="{}""#, points.join(" ")), paint);
     }
 
     /// Any shape, in SVG's own path language.
     pub(super) fn path(&mut self, commands: &str, paint: Paint) {
-        self.element(format_args!(r#"<path d="{commands}" {paint}/>"#));
+        self.shape(format_args!(r#"<path d="{commands}""#), paint);
     }
 
     pub(super) fn circle(&mut self, (x, y): Point, radius: f64, paint: Paint) {
-        self.element(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" {paint}/>"#));
+        self.shape(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}""#), paint);
     }
 
     pub(super) fn rectangle(&mut self, (x, y): Point, size: Point, rounding: f64, paint: Paint) {
         let (width, height) = size;
-        self.element(format_args!(
-            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{rounding}" {paint}/>"#
-        ));
+        self.shape(format_args!(
+            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="{rounding}""#
+        ), paint);
     }
 
     /// Text centred on a point.
@@ -101,11 +130,16 @@ impl Svg {
     }
 
     pub(super) fn finish(self) -> String {
-        self.0 + "</svg>\n"
+        self.text + "</svg>\n"
+    }
+
+    fn shape(&mut self, opening: fmt::Arguments<'_>, paint: Paint) {
+        let paint = paint.bolder(self.boldness);
+        self.element(format_args!("{opening} {paint}/>"));
     }
 
     fn element(&mut self, element: fmt::Arguments<'_>) {
-        writeln!(self.0, "{element}").expect("a string takes any text");
+        writeln!(self.text, "{element}").expect("a string takes any text");
     }
 }
 

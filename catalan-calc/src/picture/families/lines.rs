@@ -1,9 +1,9 @@
-//! Pictures that run from left to right: paths, arc diagrams and trees.
+//! Pictures that run from left to right: paths and arc diagrams.
 
 use std::ops::RangeInclusive;
 
-use super::sketch::{ENTRY, GUIDE, LINE, NOTE, REGION, Sketch, UNIT};
-use crate::picture::svg::{MUTED, Paint, Point, TINT, float};
+use super::sketch::{GUIDE, LINE, NOTE, Sketch, UNIT};
+use crate::picture::svg::{MUTED, Paint, TINT, float};
 
 const STEP: f64 = 0.7 * UNIT;
 
@@ -53,62 +53,4 @@ pub(super) fn arcs(points: RangeInclusive<usize>, arcs: &[[usize; 2]]) -> Sketch
 pub(super) fn linked_blocks(blocks: &[Vec<usize>]) -> Sketch {
     let links: Vec<_> = blocks.iter().flat_map(|block| block.array_windows().copied()).collect();
     arcs(1..=blocks.iter().map(Vec::len).sum(), &links)
-}
-
-/// A tree given as nested arrays, with its leaves evenly spaced and each parent over its children.
-pub(super) fn tree(text: &str) -> Sketch {
-    let mut sketch = Sketch::default();
-    let mut vertices = Vec::new();
-    // The children placed so far, for each vertex on the way down from the root.
-    let mut ancestors: Vec<Vec<Point>> = Vec::new();
-    let mut leaves = 0;
-    for bracket in text.chars().filter(|&c| c != ',') {
-        if bracket == '[' {
-            ancestors.push(Vec::new());
-            continue;
-        }
-        let children = ancestors.pop().unwrap_or_default();
-        let x = if let Some((first, last)) = children.first().zip(children.last()) {
-            first.0.midpoint(last.0)
-        } else {
-            leaves += 1;
-            UNIT * float(leaves)
-        };
-        let vertex = (x, -UNIT * float(ancestors.len()));
-        for child in children {
-            sketch.line([vertex, child], LINE);
-        }
-        if let Some(siblings) = ancestors.last_mut() {
-            siblings.push(vertex);
-        }
-        vertices.push(vertex);
-    }
-    for vertex in vertices {
-        sketch.dot(vertex);
-    }
-    sketch
-}
-
-/// A search tree with its keys in order from the left.
-pub(super) fn search_tree(parents: &[usize]) -> Sketch {
-    let mut sketch = Sketch::default();
-    let radius = (ENTRY.width(&parents.len().to_string()) / 2.0 + 3.0).max(9.0);
-    let mut children = vec![Vec::new(); parents.len() + 1];
-    for (&parent, key) in parents.iter().zip(1..) {
-        children[parent].push(key);
-    }
-    let mut pending = vec![(0, None)];
-    while let Some((key, place)) = pending.pop() {
-        for &child in &children[key] {
-            let y = place.map_or(0.0, |(_, y): Point| y - 3.0 * radius);
-            let below = (2.2 * radius * float(child), y);
-            sketch.line(place.into_iter().chain([below]), LINE);
-            pending.push((child, Some(below)));
-        }
-        if let Some(place) = place {
-            sketch.disc(place, radius, REGION);
-            sketch.label(place, &key, ENTRY);
-        }
-    }
-    sketch
 }

@@ -7,6 +7,7 @@ mod lines;
 mod sequences;
 mod sheet;
 mod sketch;
+mod trees;
 
 use catalan_core::{Arithmetic, Error, Nat};
 use catalan_instances::{self as families, Family};
@@ -16,10 +17,11 @@ use self::grids::{
     animal, coins, dotted_diagram, permutations, polyomino, tableaux, tiling, young_diagram,
 };
 use self::intervals::{brackets, cliques, nested_intervals, unit_intervals};
-use self::lines::{arcs, linked_blocks, paths, search_tree, tree};
+use self::lines::{arcs, linked_blocks, paths};
 use self::sequences::{abacus, area, columns, compositions, heap, ladder, leaps, lukasiewicz_path};
 pub use self::sheet::sheet;
 use self::sketch::Sketch;
+use self::trees::{search_tree, tree};
 use crate::diagnostic::Diagnostic;
 
 /// A family together with the way to draw it.

@@ -5,7 +5,7 @@ use catalan_instances::Family;
 
 use super::sketch;
 use crate::diagnostic::{Diagnostic, abridge};
-use crate::picture::svg::{Font, INK, Svg, float};
+use crate::picture::svg::{Font, INK, Svg, float, shrinkage};
 
 const COLUMNS: usize = 4;
 const MARGIN: f64 = 14.0;
@@ -24,12 +24,14 @@ pub fn sheet(number: &Nat, families: &[&Family]) -> Result<String, Diagnostic> {
     let heights: Vec<_> = (panels.chunks(COLUMNS))
         .map(|row| row.iter().map(|(_, sketch)| sketch.size().1).fold(0.0, f64::max))
         .collect();
-    let below_sketch = CAPTION.size + 2.5 * MARGIN;
+    let sheet_width = width * float(panels.len().min(COLUMNS)) + MARGIN;
+    let caption = Font { size: (CAPTION.size * shrinkage(sheet_width)).round(), ..CAPTION };
+    let below_sketch = caption.size + 2.5 * MARGIN;
 
     let names: Vec<_> = panels.iter().map(|(name, _)| *name).collect();
     let title = format!("{} in {}", abridge(&number.to_string()), names.join(", "));
     let size = (
-        width * float(panels.len().min(COLUMNS)) + MARGIN,
+        sheet_width,
         heights.iter().map(|height| height + below_sketch).sum::<f64>() + MARGIN / 2.0,
     );
     let mut svg = Svg::new(size, &title);
@@ -38,7 +40,7 @@ pub fn sheet(number: &Nat, families: &[&Family]) -> Result<String, Diagnostic> {
         for (column, (name, sketch)) in row.iter().enumerate() {
             let x = MARGIN / 2.0 + width * (float(column) + 0.5);
             sketch.paint(&mut svg, (x, top + height / 2.0));
-            svg.text((x, top + height + MARGIN + CAPTION.size / 2.0), name, CAPTION);
+            svg.text((x, top + height + MARGIN + caption.size / 2.0), name, caption);
         }
         top += height + below_sketch;
     }

@@ -11,12 +11,17 @@ pub(super) const ENTRY: Font = Font { size: 11.0, colour: INK };
 /// The side of a grid's cell, and the distance between neighbouring points, in pixels.
 pub(super) const UNIT: f64 = 22.0;
 
+/// The radius of a dot, and the most that it grows to among bold lines.
+const DOT: f64 = 3.0;
+const BOLD_DOT: f64 = 7.0;
+
 enum Shape {
     Line(Vec<Point>, Paint),
     Polygon(Vec<Point>, Paint),
     /// The upper half of an ellipse, from its left end, with its two radii.
     Arch(Point, Point),
     Disc(Point, f64, Paint),
+    Dot(Point),
     Label(Point, String, Font),
 }
 
@@ -56,7 +61,8 @@ impl Sketch {
     }
 
     pub(super) fn dot(&mut self, centre: Point) {
-        self.disc(centre, 3.0, Paint::fill(INK));
+        self.cover(centre, (DOT, DOT));
+        self.shapes.push(Shape::Dot(centre));
     }
 
     pub(super) fn label(&mut self, centre: Point, text: &impl ToString, font: Font) {
@@ -100,6 +106,10 @@ impl Sketch {
                     svg.path(&format!("M{x:.1} {y:.1}a{rx:.1} {ry:.1} 0 0 1 {width:.1} 0"), LINE);
                 }
                 Shape::Disc(centre, radius, paint) => svg.circle(place(centre), *radius, *paint),
+                Shape::Dot(centre) => {
+                    let radius = (DOT * svg.boldness()).min(BOLD_DOT);
+                    svg.circle(place(centre), radius, Paint::fill(INK));
+                }
                 Shape::Label(centre, text, font) => svg.text(place(centre), text, *font),
             }
         }
