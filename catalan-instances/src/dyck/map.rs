@@ -11,14 +11,15 @@ catalogue! {
     /// A map from the [Dyck word](super) of an object to another of the same size.
     ///
     /// All are bijections but [`Self::BouncePath`], which leaves its own images as they are.
+    /// In the Kreweras complement, point i lies between the old points i and i + 1.
     pub enum Map called "map" {
-        Reverse "reverse" "the word read backwards, with U and D swapped",
-        Mirror "mirror" "the mirror image of the binary tree, which is the dual",
-        Zeta "zeta" "the image under the zeta map, which takes dinv to area and area to bounce",
-        InverseZeta "inverse-zeta" "the word that zeta takes to this one",
-        BouncePath "bounce-path" "the row of pyramids under the path, each as tall as fits, from the end",
+        Reverse "reverse" "the Dyck word read backwards, with U and D swapped",
+        Mirror "mirror" "the mirror image of the binary tree, as dual does",
+        Zeta "zeta" "the zeta image, whose area and bounce are the dinv and area",
+        InverseZeta "inverse-zeta" "the Dyck word that zeta takes to this one",
+        BouncePath "bounce-path" "the tallest pyramids that fit under the Dyck path, from its end",
         Promotion "promotion" "the noncrossing matching, turned so that point 2 becomes point 1",
-        Kreweras "kreweras" "the Kreweras complement of the noncrossing partition, with i' after i",
+        Kreweras "kreweras" "the Kreweras complement of the noncrossing partition",
     }
 }
 

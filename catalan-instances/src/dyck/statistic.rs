@@ -9,18 +9,18 @@ catalogue! {
     /// A number that describes the [Dyck word](super) of an object. All are 0 at size 0.
     pub enum Statistic called "statistic" {
         Area "area" "the sum of the heights at which the steps U start",
-        Dinv "dinv" "the pairs of steps U of which the earlier starts level with the later or 1 higher",
-        Bounce "bounce" "the sum of the sizes at which the bounce path returns, short of its end",
+        Dinv "dinv" "how many pairs of steps U start level, or with the earlier 1 higher",
+        Bounce "bounce" "the sum of the sizes at which the bounce path returns early",
         MajorIndex "major-index" "the sum of the places, from 1, of each D that a U follows",
-        Peaks "peaks" "how often UD occurs",
-        Valleys "valleys" "how often DU occurs",
-        DoubleRises "double-rises" "how often UU occurs",
-        Height "height" "the greatest height reached",
-        Returns "returns" "how often the path comes back to height 0",
-        InitialRises "initial-rises" "the steps U before the first D",
-        FirstReturn "first-return" "half the length of the first arch",
+        Peaks "peaks" "how often UD occurs in the Dyck word",
+        Valleys "valleys" "how often DU occurs in the Dyck word",
+        DoubleRises "double-rises" "how often UU occurs in the Dyck word",
+        Height "height" "the greatest height of the Dyck path",
+        Returns "returns" "how often the Dyck path comes back to height 0",
+        InitialRises "initial-rises" "how many steps U come before the first D",
+        FirstReturn "first-return" "half the length of the Dyck path's first arch",
         PyramidWeight "pyramid-weight" "the sum, over the peaks, of the shorter run that meets there",
-        Strahler "strahler" "the Strahler number of the binary tree, in which a leaf has 0",
+        Strahler "strahler" "the Strahler number of the binary tree, where a leaf has 0",
     }
 }
 

@@ -84,6 +84,7 @@ pub(super) fn search_tree(parents: &[usize]) -> Sketch {
     let keyed = |vertex: usize| Some((vertex, (*keys.get(vertex)?)?));
     let mut pending = Vec::from_iter(keyed(0));
     if let Some(&root) = places.first() {
+        // The disc hides this, but pictures that are kept as files have it.
         sketch.line([root], LINE);
     }
     while let Some((vertex, key)) = pending.pop() {
@@ -104,7 +105,7 @@ fn keyed_vertices(parents: &[usize], width: f64) -> (Vec<Slot>, Vec<Option<usize
     for (&parent, key) in parents.iter().zip(1..) {
         children[parent][usize::from(key > parent)] = Some(key);
     }
-    let mut keys: Vec<_> = children[0].into_iter().filter(Option::is_some).collect();
+    let mut keys: Vec<_> = children[0].into_iter().flatten().map(Some).collect();
     let (mut slots, mut rows) = (Vec::new(), vec![0]);
     while let Some(&key) = keys.get(slots.len()) {
         let (row, first) = (rows[slots.len()], keys.len());

@@ -3,7 +3,7 @@
 use catalan_core::{Error, ErrorKind};
 
 use crate::Result;
-use crate::text::reader::is_blank;
+use crate::text::reader::{QUOTES, is_blank};
 
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
 
@@ -60,6 +60,10 @@ pub(super) fn scan(text: &str, emit: &mut dyn FnMut(usize, Token<'_>) -> Result)
     if let Some(closer) = open.closer() {
         return Err(syntax(format_args!("expected '{closer}' but the text ends")).at(text.len()));
     }
+    if is_bare && comma.is_some() {
+        // With no bracket to close the list, this is the sign of a missing entry.
+        return Err(syntax("expected an entry after the last comma").at(text.len()));
+    }
     if is_bare { emit(text.len(), Token::Close) } else { Ok(()) }
 }
 
@@ -67,15 +71,25 @@ pub(super) fn scan(text: &str, emit: &mut dyn FnMut(usize, Token<'_>) -> Result)
 /// each: no family has an object with a single entry above 9.
 fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let longest = if text.bytes().all(|byte| byte.is_ascii_digit()) { 1 } else { usize::MAX };
+    let is_row = is_row(text);
     let mut rest = text;
     std::iter::from_fn(move || {
-        rest = rest.trim_start_matches(is_blank);
+        rest = rest.trim_start_matches(|c| is_blank(c) || is_row && QUOTES.contains(&c));
         let digits = rest.bytes().take(longest).take_while(u8::is_ascii_digit).count();
         let position = text.len() - rest.len();
         let piece;
         (piece, rest) = rest.split_at(digits.max(rest.chars().next()?.len_utf8()));
-        Some((position, piece))
+        Some((position, if is_row && piece == ";" { "," } else { piece }))
     })
+}
+
+/// Whether this is a spreadsheet's row of numbers, which may be in quotes and have `;` for `,`.
+fn is_row(text: &str) -> bool {
+    let is_number = |cell: &str| {
+        let digits = cell.trim_matches(|c| is_blank(c) || QUOTES.contains(&c));
+        !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    [',', ';'].into_iter().any(|separator| text.split(separator).all(is_number))
 }
 
 /// The brackets that are open, each as its place in [`BRACKETS`].
