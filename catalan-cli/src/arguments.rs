@@ -9,7 +9,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use crate::commands::{
-    Convert, Draw, Enumerate, Eval, Families, Info, Random, Rank, Syracuse, Unrank, functions,
+    Convert, Distribution, Draw, Enumerate, Eval, Families, Identify, Info, Map, Random, Rank,
+    Statistic, Syracuse, Unrank, functions,
 };
 use crate::failure::Failure;
 use crate::values::count;
@@ -57,6 +58,10 @@ enum Command {
     Random(Random),
     Rank(Rank),
     Unrank(Unrank),
+    Identify(Identify),
+    Statistic(Statistic),
+    Map(Map),
+    Distribution(Distribution),
     /// List the functions that expressions can call
     Functions,
     /// Print a completion script for a shell
@@ -89,6 +94,10 @@ impl Arguments {
             Some(Command::Random(command)) => command.run(),
             Some(Command::Rank(command)) => command.run(),
             Some(Command::Unrank(command)) => command.run(),
+            Some(Command::Identify(command)) => command.run(),
+            Some(Command::Statistic(command)) => command.run(),
+            Some(Command::Map(command)) => command.run(),
+            Some(Command::Distribution(command)) => command.run(),
             Some(Command::Functions) => Ok(writeln!(io::stdout(), "{}", functions::list())?),
             Some(Command::Completions { shell }) => complete(shell),
         })

@@ -38,6 +38,15 @@ impl Destination {
         }
     }
 
+    /// Like [`Self::check`], for a plot, which can only be SVG.
+    pub(crate) fn check_for_plot(&self) -> Result<(), Failure> {
+        if let Some(other) = self.extension().filter(|name| !name.eq_ignore_ascii_case("svg")) {
+            let diagnostic = Diagnostic::new(format!("cannot plot to a .{other} file"));
+            return Err(diagnostic.help("a plot is SVG, so name the file .svg").into());
+        }
+        self.check()
+    }
+
     pub(crate) fn write(&self, picture: &str) -> Result<(), Failure> {
         match self {
             Self::StandardOutput => Ok(io::stdout().write_all(picture.as_bytes())?),

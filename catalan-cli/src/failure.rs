@@ -12,6 +12,8 @@ pub(crate) enum Failure {
     Reported,
     /// A fault that belongs to no line of input.
     Refused(Diagnostic),
+    /// A fault in this line, found where it could not be shown.
+    InLine(Diagnostic, String),
     /// Standard output could not be written.
     Output(io::Error),
 }
@@ -26,6 +28,7 @@ impl Failure {
                 report(&Diagnostic::new(format!("cannot write the output: {error}")), "", None);
             }
             Self::Refused(diagnostic) => report(&diagnostic, "", None),
+            Self::InLine(diagnostic, line) => report(&diagnostic, &line, None),
             Self::Reported => {}
         }
         ExitCode::FAILURE

@@ -3,8 +3,8 @@
 use catalan_calc::{Calculator, Notation};
 use clap::Args;
 
+use super::objects::Given;
 use crate::failure::Failure;
-use crate::input::answer_lines;
 use crate::values::notation;
 
 const EXAMPLES: &str = "\
@@ -14,6 +14,7 @@ With --from auto the text is an expression.
 Examples:
   catalan convert --from permutations-avoiding-132 --to triangulations '[3,1,2]'
   catalan convert --from dyck-paths --to dec UUDUDD UDUDUD
+  catalan convert --from staircase-partitions --to dyck-paths '[2, 1]' --size 4
   catalan enumerate parens 3 | catalan convert --from parens --to coin-stacks";
 
 /// Rewrite objects of one family, or numbers, as those of another
@@ -30,24 +31,16 @@ pub(crate) struct Convert {
     #[arg(value_parser = notation())]
     to: Notation,
 
-    /// The objects; with none, each line of standard input is one
-    #[arg(value_name = "TEXT")]
-    texts: Vec<String>,
+    #[command(flatten)]
+    objects: Given,
 }
 
 impl Convert {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let lines: Vec<_> = self.texts.iter().map(|text| as_one_line(text)).collect();
+        if self.objects.size.is_some() {
+            return self.objects.answer_paths(self.from, |path| self.to.write_path(path));
+        }
         let mut calculator = Calculator::default();
-        answer_lines(&lines, |line| calculator.convert(line, self.from, self.to))
+        self.objects.answer_texts(|line| calculator.convert(line, self.from, self.to))
     }
-}
-
-/// An argument is one object, even if it has several lines or, as a word of no steps, is empty.
-pub(super) fn as_one_line(argument: &str) -> String {
-    if argument.is_empty() {
-        return r#""""#.to_owned();
-    }
-    let contents = argument.split(['\r', '\n']).filter_map(|line| line.split('#').next());
-    contents.map(str::trim).collect::<Vec<_>>().join(" ")
 }

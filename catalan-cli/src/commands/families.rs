@@ -45,18 +45,27 @@ impl Families {
             let diagnostic = Diagnostic::new(format!("no family matches `{filter}`"));
             return Err(diagnostic.suggest(&filter, words).into());
         }
-        let mut out = io::stdout().lock();
-        for family in found {
-            let (name, definition) = (family.name(), family.definition().replace('`', ""));
-            if self.names {
-                writeln!(out, "{name}")?;
-            } else if out.is_terminal() {
-                let lines = textwrap::fill(&definition, WIDTH - INDENT.len());
-                writeln!(out, "{name}\n{}", textwrap::indent(&lines, INDENT))?;
-            } else {
-                writeln!(out, "{name}\t{definition}")?;
-            }
+        if !self.names {
+            return print_definitions(found.iter().map(|each| (each.name(), each.definition())));
         }
-        Ok(())
+        let mut out = io::stdout().lock();
+        Ok(found.iter().try_for_each(|family| writeln!(out, "{}", family.name()))?)
     }
+}
+
+/// Prints names with their definitions: a paragraph each on a terminal, and otherwise a line.
+pub(super) fn print_definitions<'a>(
+    entries: impl Iterator<Item = (&'a str, &'a str)>,
+) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    for (name, definition) in entries {
+        let definition = definition.replace('`', "");
+        if out.is_terminal() {
+            let lines = textwrap::fill(&definition, WIDTH - INDENT.len());
+            writeln!(out, "{name}\n{}", textwrap::indent(&lines, INDENT))?;
+        } else {
+            writeln!(out, "{name}\t{definition}")?;
+        }
+    }
+    Ok(())
 }

@@ -1,25 +1,32 @@
 //! The subcommands, each a struct of its arguments with a `run`.
 
 mod convert;
+mod distribution;
 mod draw;
 mod eval;
 mod families;
 pub(crate) mod functions;
 mod generate;
+mod identify;
 pub(crate) mod info;
+mod objects;
 mod rank;
+mod statistic;
 mod syracuse;
 
 use catalan_calc::{Calculator, Diagnostic, Notation};
 use clap::Args;
 
 pub(crate) use self::convert::Convert;
+pub(crate) use self::distribution::Distribution;
 pub(crate) use self::draw::Draw;
 pub(crate) use self::eval::Eval;
 pub(crate) use self::families::Families;
 pub(crate) use self::generate::{Enumerate, Random};
+pub(crate) use self::identify::Identify;
 pub(crate) use self::info::Info;
 pub(crate) use self::rank::{Rank, Unrank};
+pub(crate) use self::statistic::{Map, Statistic};
 pub(crate) use self::syracuse::Syracuse;
 use crate::failure::Failure;
 use crate::progress;

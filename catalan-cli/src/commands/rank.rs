@@ -5,10 +5,10 @@ use catalan_core::{Arithmetic, ErrorKind};
 use catalan_instances::DyckPath;
 use clap::Args;
 
-use super::convert::as_one_line;
+use super::objects::Given;
 use crate::failure::Failure;
 use crate::input::answer_lines;
-use crate::values::{count, notation};
+use crate::values::{notation, size};
 
 /// Print the place of objects in the order of `enumerate`, counting from 0
 #[derive(Args)]
@@ -22,20 +22,13 @@ pub(crate) struct Rank {
     #[arg(value_parser = notation())]
     notation: Notation,
 
-    /// The objects; with none, each line of standard input is one
-    #[arg(value_name = "TEXT")]
-    texts: Vec<String>,
+    #[command(flatten)]
+    objects: Given,
 }
 
 impl Rank {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let lines: Vec<_> = self.texts.iter().map(|text| as_one_line(text)).collect();
-        let mut calculator = Calculator::default();
-        answer_lines(&lines, |line| {
-            let parens = calculator.convert(line, self.notation, Notation::Parens)?;
-            let rank = |parens: String| DyckPath::from_parens(&parens)?.rank()?.to_str_radix(10);
-            Ok(parens.map(rank).transpose()?)
-        })
+        self.objects.answer_paths(self.notation, |path| Ok(path.rank()?.to_str_radix(10)?))
     }
 }
 
@@ -52,8 +45,8 @@ pub(crate) struct Unrank {
     notation: Notation,
 
     /// The size: there are Catalan(N) objects of size N
-    #[arg(value_name = "N", value_parser = count)]
-    size: u64,
+    #[arg(value_name = "N", value_parser = size)]
+    size: usize,
 
     /// The places, as expressions, counting from 0; with none, each line of standard input is one
     #[arg(value_name = "RANK")]
@@ -62,7 +55,6 @@ pub(crate) struct Unrank {
 
 impl Unrank {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let size = usize::try_from(self.size).unwrap_or(usize::MAX);
         let mut calculator = Calculator::default();
         answer_lines(&self.ranks, |line| {
             let Some(value) = calculator.evaluate(line)? else { return Ok(None) };
@@ -71,7 +63,7 @@ impl Unrank {
                 ErrorKind::TooLarge => Diagnostic::new("no object within the limits has this rank"),
                 _ => error.into(),
             })?;
-            self.notation.write_path(&DyckPath::unrank(size, &rank)?).map(Some)
+            self.notation.write_path(&DyckPath::unrank(self.size, &rank)?).map(Some)
         })
     }
 }

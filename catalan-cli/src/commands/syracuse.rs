@@ -51,11 +51,7 @@ pub(crate) struct Syracuse {
 impl Syracuse {
     pub(crate) fn run(self) -> Result<(), Failure> {
         if let Some(plot) = &self.plot {
-            if let Some(other) = plot.extension().filter(|name| !name.eq_ignore_ascii_case("svg")) {
-                let diagnostic = Diagnostic::new(format!("cannot plot to a .{other} file"));
-                return Err(diagnostic.help("a plot is SVG, so name the file .svg").into());
-            }
-            plot.check()?;
+            plot.check_for_plot()?;
         }
         let start = operand(&self.expression, Calculator::natural)?;
         let measure = if self.catsize { "catsize" } else { "bitsize" };

@@ -8,6 +8,11 @@ fn draw(arguments: &[&str]) -> String {
     run(&[&["draw"], arguments].concat()).success()
 }
 
+fn attribute(element: &str, name: &str) -> f64 {
+    let (_, rest) = element.split_once(&format!(" {name}=\"")).unwrap();
+    rest.split('"').next().unwrap().parse().unwrap()
+}
+
 #[test]
 fn the_multiway_tree_has_a_child_for_each_run_of_bits() {
     // 24 is 11000: three zeros, then two ones.
@@ -34,11 +39,7 @@ fn dot_numbers_the_edges_of_a_dag() {
 
 #[test]
 fn boxes_in_an_svg_lie_within_the_picture_and_never_overlap() {
-    let attribute = |element: &str, name: &str| -> f64 {
-        let (_, rest) = element.split_once(&format!(" {name}=\"")).unwrap();
-        rest.split('"').next().unwrap().parse().unwrap()
-    };
-    for number in ["2018", "3^40", "2^82589933 - 1", "2^^7 + 2^^5"] {
+    for number in ["2018", "3^40", "3^120", "2^82589933 - 1", "2^^7 + 2^^5"] {
         for flags in [&[][..], &["--dag"], &["--view=binary"], &["--view=binary", "--dag"]] {
             let svg = draw(&[&[number, "--format=svg"], flags].concat());
             let boxes: Vec<_> = (svg.lines().filter(|line| line.starts_with("<rect")))
@@ -85,4 +86,43 @@ fn a_picture_too_large_to_look_at_is_refused() {
 #[test]
 fn a_dash_is_standard_output() {
     assert_eq!(run(&["draw", "1", "-o", "-"]).success(), "1\n└─ 0\n");
+}
+
+/// The centres of the circles of a picture.
+fn centres(svg: &str) -> Vec<[f64; 2]> {
+    let circles = svg.lines().filter(|line| line.starts_with("<circle"));
+    circles.map(|circle| ["cx", "cy"].map(|name| attribute(circle, name))).collect()
+}
+
+#[test]
+fn a_wide_picture_is_legible_at_the_width_of_a_page() {
+    let random = run(&["random", "auto", "200", "--seed", "1"]).success();
+    for number in [random.trim(), "worst_case(200)", "best_case(200)"] {
+        for family in ["full-binary-trees", "plane-trees", "binary-search-trees", "dyck-paths"] {
+            let svg = draw(&[number, "--as", family]);
+            let scale =
+                attribute(&svg, "width") / attribute(svg.split_once("<rect").unwrap().1, "width");
+            assert!(attribute(&svg, "width") <= 1600.0, "{family}");
+            let line = svg.lines().rfind(|line| line.starts_with("<polyline")).unwrap();
+            assert!(scale * attribute(line, "stroke-width") >= 2.0, "{family}");
+            let caption = svg.lines().rfind(|line| line.starts_with("<text")).unwrap();
+            assert!(scale * attribute(caption, "font-size") >= 11.0, "{family}");
+        }
+    }
+}
+
+#[test]
+fn a_packed_tree_is_narrow_and_keeps_its_vertices_apart() {
+    for seed in ["1", "2", "3"] {
+        let number = run(&["random", "auto", "200", "--seed", seed]).success();
+        for (family, vertices) in [("full-binary-trees", 401), ("binary-search-trees", 200)] {
+            let centres = centres(&draw(&[number.trim(), "--as", family]));
+            assert_eq!(centres.len(), vertices);
+            for (index, a) in centres.iter().enumerate() {
+                // Side by side, the leaves or the keys would take 4,400 pixels.
+                assert!(a[0] < 2200.0);
+                assert!(centres[..index].iter().all(|b| (a[0] - b[0]).hypot(a[1] - b[1]) > 21.0));
+            }
+        }
+    }
 }

@@ -12,6 +12,7 @@ mod language;
 mod limits;
 mod rank;
 mod reading_back;
+mod statistics;
 mod syracuse;
 #[cfg(unix)]
 mod terminal;
