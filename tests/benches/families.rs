@@ -1,11 +1,12 @@
-//! Times every family's conversions at sizes 10^5 and 10^6, and prints a Markdown table.
+//! Times every family's conversions and the statistics and maps, and prints Markdown tables.
 //!
-//! `cargo bench -p catalan-tests --bench families [-- PART_OF_A_NAME]`
+//! `cargo bench -p catalan-tests --bench families [-- PART_OF_A_NAME | -- statistics]`
 
 use std::hint::black_box;
 use std::time::Instant;
 
 use catalan_core::{Arithmetic, Catalan};
+use catalan_instances::dyck::{Map, Statistic, Tamari, distribution};
 use catalan_instances::{DyckPath, Family};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
@@ -47,8 +48,68 @@ fn through_object<T: Catalan>(word: &[bool]) -> Vec<bool> {
     black_box(T::from_dyck(word).unwrap()).to_dyck().unwrap()
 }
 
+/// A type as a user would declare it.
+#[derive(Catalan)]
+#[catalan(impl_std(Drop))]
+enum Tree {
+    Leaf,
+    Node(Box<Tree>, Box<Tree>),
+}
+
+/// The best time in milliseconds.
+fn best<R>(work: impl Fn() -> R) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        let _result = black_box(work());
+        start.elapsed().as_secs_f64() * 1e3
+    };
+    (0..ROUNDS).map(once).fold(f64::INFINITY, f64::min)
+}
+
+/// The slowest of the three shapes, for each statistic and each map and for a comparison.
+fn slowest<T: Catalan>() -> Vec<f64> {
+    let objects = shapes(SIZES[1]).map(|word| T::from_dyck(&word).unwrap());
+    let worst = |work: &dyn Fn(&T)| objects.iter().map(|x| best(|| work(x))).fold(0.0, f64::max);
+    let statistics =
+        Statistic::all().iter().map(|each| worst(&|x| _ = black_box(each.of(x).unwrap())));
+    let maps = Map::all().iter().map(|each| worst(&|x| _ = black_box(each.apply(x).unwrap())));
+    let comparison = worst(&|x| _ = black_box(Tamari::Trees.compare(x, x).unwrap()));
+    statistics.chain(maps).chain([comparison]).collect()
+}
+
+fn statistics() {
+    println!("Milliseconds at size 10^6, for the slowest of three shapes.\n");
+    println!("| Work | `DyckPath` | A derived tree |\n|---|--:|--:|");
+    let names = Statistic::all().iter().map(|each| each.name());
+    let names = names.chain(Map::all().iter().map(|each| each.name())).chain(["Tamari order"]);
+    for (name, (path, tree)) in names.zip(slowest::<DyckPath>().into_iter().zip(slowest::<Tree>()))
+    {
+        println!("| {name} | {path:.0} | {tree:.0} |");
+    }
+
+    println!("\nThe joint distribution of area and dinv.\n");
+    println!("| Size | Objects | Rows | Milliseconds |\n|--:|--:|--:|--:|");
+    for size in [10, 12, 14] {
+        let count = || distribution(&[Statistic::Area, Statistic::Dinv], size).unwrap();
+        let (counts, time) = (count(), best(count));
+        let objects: u64 = counts.values().sum();
+        println!("| {size} | {objects} | {} | {time:.0} |", counts.len());
+    }
+}
+
 fn main() {
-    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    match std::env::args().skip(1).find(|argument| !argument.starts_with('-')).as_deref() {
+        Some("statistics") => statistics(),
+        Some(part) => conversions(part),
+        None => {
+            conversions("");
+            println!();
+            statistics();
+        }
+    }
+}
+
+fn conversions(part_of_name: &str) {
     let [small, large] = SIZES.map(shapes);
     println!("Milliseconds from a Dyck word of size 10^6 and back, and the ratio to size 10^5.\n");
     println!(
@@ -58,7 +119,7 @@ fn main() {
 
     let mut worst = [(0.0, 0.0); 2];
     let mut row = |family: Family, through_object: Trip<'_>| {
-        if !family.name().contains(filter.as_deref().unwrap_or_default()) {
+        if !family.name().contains(part_of_name) {
             return;
         }
         let through_text = |word: &[bool]| family.parse(&family.format(word).unwrap()).unwrap();
