@@ -1,5 +1,6 @@
 //! The calculator, through its public API.
 
+mod dyck;
 mod functions;
 mod giants;
 mod notation;

@@ -11,56 +11,76 @@ __all__ = [
     "abs_diff",
     "ackermann",
     "and_not",
+    "area",
     "arrow",
     "best_case",
     "binomial",
     "bit",
     "bitsize",
+    "bounce",
+    "bounce_path",
     "catalan",
     "catsize",
     "cons",
     "dag_size",
     "digit_sum",
     "digits",
+    "dinv",
     "double",
+    "double_rises",
     "dual",
     "exp2",
     "factorial",
     "fib",
+    "first_return",
     "gcd",
     "half",
     "hd",
+    "height",
     "ilog",
     "ilog10",
     "ilog2",
     "ilog2star",
+    "initial_rises",
+    "inverse_zeta",
     "is_prime",
     "isqrt",
+    "kreweras",
     "last_digits",
     "lcm",
     "leading_digits",
     "log2",
     "lucas_lehmer",
+    "major_index",
     "max_binary_depth",
     "max_multiway_depth",
     "min_binary_depth",
     "min_multiway_depth",
+    "mirror",
     "modpow",
     "next_prime",
     "not_",
     "nth_root",
+    "peaks",
     "popcount",
     "pred",
     "primorial",
+    "promotion",
+    "pyramid_weight",
+    "returns",
+    "reverse",
     "sign",
+    "strahler",
     "succ",
     "syracuse",
     "tl",
     "totient",
     "trailing_zeros",
+    "valleys",
     "var",
     "worst_case",
     "xor",
+    "zeta",
 ]
 
 
@@ -539,3 +559,183 @@ def tl(z: SupportsIndex) -> Giant:
     Giant(2)
     """
     return call("tl", [z])
+
+
+def area(x: SupportsIndex) -> Giant:
+    """Give the sum of the heights at which the steps U start.
+
+    >>> area(7)
+    Giant(2)
+    """
+    return call("area", [x])
+
+
+def dinv(x: SupportsIndex) -> Giant:
+    """Give how many pairs of steps U start level, or with the earlier 1 higher.
+
+    >>> dinv(7)
+    Giant(1)
+    """
+    return call("dinv", [x])
+
+
+def bounce(x: SupportsIndex) -> Giant:
+    """Give the sum of the sizes at which the bounce path returns early.
+
+    >>> bounce(5)
+    Giant(3)
+    """
+    return call("bounce", [x])
+
+
+def major_index(x: SupportsIndex) -> Giant:
+    """Give the sum of the places, from 1, of each D that a U follows.
+
+    >>> major_index(7)
+    Giant(3)
+    """
+    return call("major_index", [x])
+
+
+def peaks(x: SupportsIndex) -> Giant:
+    """Give how often UD occurs in the Dyck word.
+
+    >>> peaks(7)
+    Giant(2)
+    """
+    return call("peaks", [x])
+
+
+def valleys(x: SupportsIndex) -> Giant:
+    """Give how often DU occurs in the Dyck word.
+
+    >>> valleys(7)
+    Giant(1)
+    """
+    return call("valleys", [x])
+
+
+def double_rises(x: SupportsIndex) -> Giant:
+    """Give how often UU occurs in the Dyck word.
+
+    >>> double_rises(15)
+    Giant(2)
+    """
+    return call("double_rises", [x])
+
+
+def height(x: SupportsIndex) -> Giant:
+    """Give the greatest height of the Dyck path.
+
+    >>> height(15)
+    Giant(3)
+    """
+    return call("height", [x])
+
+
+def returns(x: SupportsIndex) -> Giant:
+    """Give how often the Dyck path comes back to height 0.
+
+    >>> returns(5)
+    Giant(3)
+    """
+    return call("returns", [x])
+
+
+def initial_rises(x: SupportsIndex) -> Giant:
+    """Give how many steps U come before the first D.
+
+    >>> initial_rises(7)
+    Giant(2)
+    """
+    return call("initial_rises", [x])
+
+
+def first_return(x: SupportsIndex) -> Giant:
+    """Give half the length of the Dyck path's first arch.
+
+    >>> first_return(7)
+    Giant(3)
+    """
+    return call("first_return", [x])
+
+
+def pyramid_weight(x: SupportsIndex) -> Giant:
+    """Give the sum, over the peaks, of the shorter run that meets there.
+
+    >>> pyramid_weight(7)
+    Giant(2)
+    """
+    return call("pyramid_weight", [x])
+
+
+def strahler(x: SupportsIndex) -> Giant:
+    """Give the Strahler number of the binary tree, where a leaf has 0.
+
+    >>> strahler(4)
+    Giant(2)
+    """
+    return call("strahler", [x])
+
+
+def reverse(x: SupportsIndex) -> Giant:
+    """Give the Dyck word read backwards, with U and D swapped.
+
+    >>> reverse(4)
+    Giant(6)
+    """
+    return call("reverse", [x])
+
+
+def mirror(x: SupportsIndex) -> Giant:
+    """Give the mirror image of the binary tree, as dual does.
+
+    >>> mirror(5)
+    Giant(15)
+    """
+    return call("mirror", [x])
+
+
+def zeta(x: SupportsIndex) -> Giant:
+    """Give the zeta image, whose area and bounce are the dinv and area.
+
+    >>> zeta(7)
+    Giant(4)
+    """
+    return call("zeta", [x])
+
+
+def inverse_zeta(x: SupportsIndex) -> Giant:
+    """Give the Dyck word that zeta takes to this one.
+
+    >>> inverse_zeta(4)
+    Giant(7)
+    """
+    return call("inverse_zeta", [x])
+
+
+def bounce_path(x: SupportsIndex) -> Giant:
+    """Give the tallest pyramids that fit under the Dyck path, from its end.
+
+    >>> bounce_path(7)
+    Giant(6)
+    """
+    return call("bounce_path", [x])
+
+
+def promotion(x: SupportsIndex) -> Giant:
+    """Give the noncrossing matching, turned so that point 2 becomes point 1.
+
+    >>> promotion(7)
+    Giant(5)
+    """
+    return call("promotion", [x])
+
+
+def kreweras(x: SupportsIndex) -> Giant:
+    """Give the Kreweras complement of the noncrossing partition.
+
+    >>> kreweras(4)
+    Giant(6)
+    """
+    return call("kreweras", [x])

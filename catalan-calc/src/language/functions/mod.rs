@@ -2,6 +2,7 @@
 
 mod arguments;
 mod bodies;
+mod dyck;
 mod other_names;
 mod row;
 mod table;

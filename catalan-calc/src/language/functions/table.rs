@@ -2,16 +2,16 @@
 
 use catalan_core::{Arithmetic, Giant, Nat};
 
-use super::bodies;
 use super::row::Body::{Factors, Number, Test, Text, Tree};
 use super::row::Need::{Any, AtLeast, Compact, Nonzero};
 use super::row::{Function, Need, row};
+use super::{bodies, dyck};
 
 const NATURAL: Need = AtLeast(0);
 const POSITIVE: Need = AtLeast(1);
 
 #[rustfmt::skip]
-pub(super) const FUNCTIONS: &[Function] = &[
+pub(super) const FUNCTIONS: &[Function] = dyck::after![
     row("abs(x)", "x without its sign", "abs(-42) == 42",
         Number(&[], |x| x[0].checked_abs())),
     row("sign(x)", "-1, 0 or 1", "sign(-42) == -1",
