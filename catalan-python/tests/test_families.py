@@ -5,6 +5,7 @@ import itertools
 import json
 import math
 import pickle
+from typing import Any, Literal
 from xml.etree import ElementTree
 
 import pytest
@@ -156,3 +157,76 @@ def test_copies_keep_their_family(name):
     member = Family(name).sample(4, seed=1)
     for duplicate in [copy.deepcopy(member), pickle.loads(pickle.dumps(member))]:
         assert (duplicate, duplicate.family) == (member, Family(name))
+
+
+@pytest.mark.parametrize(
+    ("name", "given_as", "member"),
+    [
+        ("dyck-paths", [1, 1, 0, 1, 0, 0], "UUDUDD"),
+        ("dyck-paths", "[1, 1, 0, 1, 0, 0]", "UUDUDD"),
+        ("dyck-paths", "110100", "UUDUDD"),
+        ("dyck-paths", "(()())", "UUDUDD"),
+        ("dyck-paths", (), ""),
+        ("full-binary-trees", "[[., .], .]", [[[], []], []]),
+        ("noncrossing-partitions", "{{1, 3}, {2}}", [[1, 3], [2]]),
+        ("noncrossing-matchings", "[(1, 4), (2, 3)]", [[1, 4], [2, 3]]),
+        ("permutations-avoiding-132", "3 1 2", [3, 1, 2]),
+        ("staircase-partitions", "[2, 1] size 3", [2, 1, 0]),
+    ],
+)
+def test_other_programs_text_goes_in(name: str, given_as: Any, member: Any) -> None:
+    family = Family(name)
+    assert family.validate(given_as) == member
+    assert family.to_number(given_as) == family.to_number(member)
+
+
+def test_a_partition_without_zeros_needs_its_size() -> None:
+    family = Family("staircase-partitions")
+    assert family.validate([2, 1], size=4) == [2, 1, 0, 0]
+    with pytest.raises(ValueError, match=r"\[2,1,0\] \(size 3\) or \[2,1,0,0\] \(size 4\)"):
+        family.validate([2, 1])
+
+
+@every_family
+def test_statistics_and_maps_are_those_of_the_word(family: Family) -> None:
+    paths = Family("dyck-paths")
+    for member, word in zip(family.enumerate(4), paths.enumerate(4), strict=True):
+        assert family.statistic("peaks", member) == word.count("UD")
+        assert family.statistic("Initial_Rises", member) == word.index("D")
+        image = family.map("reverse", member)
+        assert family.convert(image, paths) == word[::-1].translate(str.maketrans("UD", "DU"))
+        assert family.orbit("reverse", member) == ([member] if image == member else [member, image])
+        assert image.family == family
+
+
+def test_distributions_count_by_values_or_by_tuples() -> None:
+    narayana = {k: math.comb(9, k) * math.comb(9, k - 1) // 9 for k in range(1, 10)}
+    assert Family.distribution("peaks", 9) == narayana
+    joint = Family.distribution(("peaks", "valleys"), 9)
+    assert joint == {(k, k - 1): count for k, count in narayana.items()}
+    assert (len(Family.statistics()), len(Family.maps())) == (13, 7)
+
+
+@pytest.mark.parametrize("on", ["trees", "paths"])
+def test_the_tamari_order_has_its_intervals_and_covers(on: Literal["trees", "paths"]) -> None:
+    family = Family("triangulations")
+    members = list(family.enumerate(4))
+    assert sum(family.tamari_le(x, y, on) for x in members for y in members) == 68
+    for member in members:
+        above, below = family.upper_covers(member, on), family.lower_covers(member, on)
+        assert len(above) + len(below) == 3
+        assert all(family.tamari_le(member, cover, on) for cover in above)
+        assert all(member in family.upper_covers(cover, on) for cover in below)
+
+
+def test_what_cannot_be_asked_of_a_word_is_explained() -> None:
+    family: Any = Family("dyck-paths")
+    for method, arguments, error, cause in [
+        (family.statistic, ("aera", "UD"), ValueError, "unknown statistic `aera`; there are area"),
+        (family.map, ("area", "UD"), ValueError, "unknown map"),
+        (family.upper_covers, ("UD", "words"), ValueError, '"trees" or on "paths"'),
+        (family.distribution, ("area", 21), OverflowError, "past size 20"),
+        (family.upper_covers, ("UD" * 5000, "paths"), OverflowError, "too large"),
+    ]:
+        with pytest.raises(error, match=cause):
+            method(*arguments)
