@@ -1,5 +1,6 @@
 //! `Family`.
 
+mod dyck;
 mod member;
 mod stream;
 
@@ -8,8 +9,9 @@ use catalan_core::{Arithmetic, Error, ErrorKind, Giant, Nat};
 use catalan_instances::{DyckPath, Family};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyString, PyType};
+use pyo3::types::{PyDict, PyString, PyType};
 
+use self::dyck::{Object, Objects};
 use self::stream::Stream;
 use crate::error::exception;
 use crate::giant::PyGiant;
@@ -20,7 +22,7 @@ use crate::work;
 ///
 /// The name may be in any letter case, with `_` for `-`. Objects come out as lists or strings that
 /// draw themselves in a notebook. They go in as those, as any other nested iterables of integers,
-/// or as their text.
+/// or as text, which may be what Sage or another program prints.
 ///
 /// >>> list(Family("triangulations").enumerate(2))
 /// [[[0, 1, 2], [0, 2, 3]], [[0, 1, 3], [1, 2, 3]]]
@@ -139,15 +141,18 @@ impl PyFamily {
     }
 
     /// The object in its one standard form. Raises ValueError, with the reason, if it is not a
-    /// member. `member in family` only asks.
+    /// member. `member in family` only asks. A partition without its zeros needs its `size`.
     ///
     /// >>> Family("noncrossing-partitions").validate([{2}, {3, 1}])
     /// [[1, 3], [2]]
+    #[pyo3(signature = (member, size=None))]
     fn validate<'py>(
         slf: &Bound<'py, Self>,
         member: &Bound<'py, PyAny>,
+        size: Option<Count>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        slf.get().convert(member, slf.as_any())
+        let (Self(family), text) = (slf.get(), member::to_text(member)?);
+        Self::make(slf, || DyckPath::new(family.read(&text, size.map(Count::to_usize))?))
     }
 
     /// The object that has the same number in another family, given as a Family or by its name.
@@ -164,7 +169,7 @@ impl PyFamily {
             Err(_) => to.cast::<Self>()?.clone(),
         };
         let text = member::to_text(member)?;
-        Self::make(&to, || DyckPath::new(self.0.parse(&text)?))
+        Self::make(&to, || DyckPath::new(self.0.read(&text, None)?))
     }
 
     /// The natural number that an object stands for.
@@ -195,6 +200,74 @@ impl PyFamily {
             }
             picture::sheet(&path.try_to_nat()?, &[self.0])
         })
+    }
+
+    /// The name and the definition of each statistic.
+    #[staticmethod]
+    fn statistics(py: Python<'_>) -> PyResult<Bound<'_, PyDict>> {
+        dyck::statistics(py)
+    }
+
+    /// The name and the definition of each map.
+    #[staticmethod]
+    fn maps(py: Python<'_>) -> PyResult<Bound<'_, PyDict>> {
+        dyck::maps(py)
+    }
+
+    /// A statistic of the object's Dyck word. The peaks of a permutation are not those of its entries.
+    ///
+    /// >>> Family("dyck-paths").statistic("area", [1, 1, 0, 1, 0, 0])
+    /// 2
+    fn statistic(&self, name: &str, member: &Bound<'_, PyAny>) -> PyResult<u64> {
+        dyck::statistic(self, name, member)
+    }
+
+    /// How many objects of a size, up to 20, have each value of a statistic, or each tuple of
+    /// values of a sequence of statistics. It is the same in every family.
+    ///
+    /// >>> Family.distribution("peaks", 4)
+    /// {1: 1, 2: 6, 3: 6, 4: 1}
+    #[staticmethod]
+    fn distribution<'py>(names: &Bound<'py, PyAny>, size: Count) -> PyResult<Bound<'py, PyDict>> {
+        dyck::distribution(names, size)
+    }
+
+    /// The image of an object under a map of its Dyck word.
+    ///
+    /// >>> Family("noncrossing-partitions").map("kreweras", "{{1, 2}, {3}}")
+    /// [[1], [2, 3]]
+    fn map<'py>(slf: &Bound<'py, Self>, name: &str, member: &Object<'py>) -> PyResult<Object<'py>> {
+        dyck::map(slf, name, member)
+    }
+
+    /// The object and its images in turn under a map, up to the first that would repeat.
+    ///
+    /// >>> Family("area-sequences").orbit("promotion", [0, 0, 0])
+    /// [[0, 0, 0], [0, 1, 1]]
+    fn orbit<'py>(slf: &Bound<'py, Self>, name: &str, member: &Object<'py>) -> Objects<'py> {
+        dyck::orbit(slf, name, member)
+    }
+
+    /// Whether `low` is at most `high` in the Tamari order `on` "trees", where going up is a right
+    /// rotation, or on "paths", where it swaps a D with the arch after it.
+    ///
+    /// >>> Family("full-binary-trees").tamari_le("[[., .], .]", "[., [., .]]", on="trees")
+    /// True
+    fn tamari_le(&self, low: &Object<'_>, high: &Object<'_>, on: &str) -> PyResult<bool> {
+        dyck::tamari_le(self, low, high, on)
+    }
+
+    /// The objects just above this one in the order of `tamari_le`.
+    ///
+    /// >>> Family("bracket-vectors").upper_covers([1, 2, 3], on="paths")
+    /// [[2, 2, 3], [1, 3, 3]]
+    fn upper_covers<'py>(slf: &Bound<'py, Self>, member: &Object<'py>, on: &str) -> Objects<'py> {
+        dyck::upper_covers(slf, member, on)
+    }
+
+    /// The objects just below this one in the order of `tamari_le`.
+    fn lower_covers<'py>(slf: &Bound<'py, Self>, member: &Object<'py>, on: &str) -> Objects<'py> {
+        dyck::lower_covers(slf, member, on)
     }
 
     fn __contains__(&self, member: &Bound<'_, PyAny>) -> PyResult<bool> {
@@ -230,7 +303,7 @@ impl PyFamily {
     ) -> PyResult<T> {
         let text = member::to_text(member)?;
         work::run(member.py(), || -> Result<T, Diagnostic> {
-            work(DyckPath::new(self.0.parse(&text)?)?).map_err(Into::into)
+            work(DyckPath::new(self.0.read(&text, None)?)?).map_err(Into::into)
         })
     }
 
