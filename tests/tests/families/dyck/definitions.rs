@@ -17,7 +17,7 @@ fn area_sequence(word: &[bool]) -> Vec<usize> {
 
 /// The index of the D that closes the U at `start`.
 pub fn partner(word: &[bool], start: usize) -> usize {
-    (start + 1..).find(|&end| height(word, end + 1) == height(word, start)).unwrap()
+    (start + 1..word.len()).find(|&end| height(word, end + 1) == height(word, start)).unwrap()
 }
 
 /// L and R in `U L D R`.

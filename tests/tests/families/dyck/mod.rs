@@ -135,7 +135,7 @@ fn a_deep_derived_tree_needs_no_stack_and_no_narrow_sum() {
             let image = |word: &[bool]| map.apply(&tree(word)).unwrap().to_dyck().unwrap();
             match map {
                 Map::Reverse | Map::BouncePath => {
-                    assert!(image(&tall) == tall && image(&wide) == wide)
+                    assert!(image(&tall) == tall && image(&wide) == wide);
                 }
                 Map::Promotion => assert!(image(&image(&wide)) == wide && image(&tall) != tall),
                 _ => assert!(image(&tall) == wide && image(&wide) == tall, "{map}"),
