@@ -2,6 +2,7 @@
 
 mod chains;
 mod definitions;
+mod dyck;
 mod functions;
 mod giants;
 mod loops;
