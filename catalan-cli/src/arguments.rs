@@ -10,7 +10,7 @@ use clap_complete::Shell;
 
 use crate::commands::{
     Convert, Distribution, Draw, Enumerate, Eval, Families, Identify, Info, Map, Random, Rank,
-    Statistic, Syracuse, Unrank, functions,
+    Statistic, Syracuse, Unrank, Why, functions,
 };
 use crate::failure::Failure;
 use crate::values::count;
@@ -22,11 +22,12 @@ With no command, catalan gives a prompt on a terminal and evaluates standard inp
 Examples:
   catalan eval '3^^1000 % 10^20'         the last 20 digits of a tower of 1000 threes
   catalan eval '2^2^3^3 > 2^3^2^4'       compare two towers
+  catalan why '3^^100 > 2^^101'          the reasons for a comparison
   catalan info '2^136279841 - 1'         the size and digits of a record prime
   catalan syracuse '2^^100 - 1' --catsize --steps 20
   catalan draw 2018 --dag -o 2018.svg";
 
-const TAKE_EXPRESSIONS: [&str; 6] = ["eval", "info", "syracuse", "draw", "convert", "unrank"];
+const TAKE_EXPRESSIONS: [&str; 7] = ["eval", "why", "info", "syracuse", "draw", "convert", "unrank"];
 
 /// An exact calculator for giant numbers
 #[derive(Parser)]
@@ -49,6 +50,7 @@ pub(crate) struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Eval(Eval),
+Why(Why),
     Info(Info),
     Syracuse(Syracuse),
     Draw(Draw),
@@ -85,7 +87,8 @@ impl Arguments {
             None if io::stdin().is_terminal() => prompt::run(),
             None => Eval::default().run(),
             Some(Command::Eval(command)) => command.run(),
-            Some(Command::Info(command)) => command.run(),
+            Some(Command::Why(command)) => command.run(),
+Some(Command::Info(command)) => command.run(),
             Some(Command::Syracuse(command)) => command.run(),
             Some(Command::Draw(command)) => command.run(),
             Some(Command::Families(command)) => command.run(),

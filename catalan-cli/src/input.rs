@@ -9,7 +9,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::failure::Failure;
 use crate::progress;
-use crate::report::report;
+use crate::report::{report_fault, report_notes};
 
 /// The longest lines that are printed are those of objects with four numbers for each node.
 const BYTES_PER_NODE: u64 = 48;
@@ -62,23 +62,6 @@ pub(crate) fn answer_lines<A: Into<Answer>>(
         }
     }
     outcome
-}
-
-/// Prints a fault of a `line`, above the text of the function that it lies in if that is elsewhere.
-pub(crate) fn report_fault(diagnostic: &Diagnostic, line: &str, number: Option<usize>) {
-    match diagnostic.in_definition() {
-        Some((inner, text)) => report(&inner, text, number),
-        None => report(diagnostic, line, number),
-    }
-}
-
-/// Prints the notes on a line, which has this `number` if it is from a file.
-pub(crate) fn report_notes(notes: &[String], number: Option<usize>) {
-    for note in notes {
-        let origin = number.map(|number| format!("line {number}: ")).unwrap_or_default();
-        // If standard error is closed there is nowhere left to say so.
-        let _ = writeln!(io::stderr(), "note: {origin}{note}");
-    }
 }
 
 /// Lines that end in LF, CRLF, CR or nothing. Bytes that are not text become U+FFFD, so that they

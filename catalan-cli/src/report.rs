@@ -67,3 +67,21 @@ fn last_chars(text: &str) -> String {
 fn printable(text: &str) -> String {
     text.replace('\t', " ").replace(char::is_control, "\u{FFFD}")
 }
+
+/// Prints a fault of a `line`, above the text of the function that it lies in if that is elsewhere.
+pub(crate) fn report_fault(diagnostic: &Diagnostic, line: &str, number: Option<usize>) {
+    match diagnostic.in_definition() {
+        Some((inner, text)) => report(&inner, text, number),
+        None => report(diagnostic, line, number),
+    }
+}
+
+/// Prints the notes on a line, which has this `number` if it is from a file.
+pub(crate) fn report_notes(notes: &[String], number: Option<usize>) {
+    for note in notes {
+        let origin = number.map(|number| format!("line {number}: ")).unwrap_or_default();
+        // If standard error is closed there is nowhere left to say so.
+        let _ = writeln!(io::stderr(), "note: {origin}{note}");
+    }
+}
+

@@ -8,7 +8,7 @@ use crate::failure::Failure;
 use crate::values::notation;
 
 const EXAMPLES: &str = "\
-A FORM is a family from `catalan families`, or one of auto, dec, hex, bin, sci and parens.
+A FORM is a family from `catalan families`, or one of auto, short, dec, hex, bin, sci and parens.
 With --from auto the text is an expression.
 
 Examples:

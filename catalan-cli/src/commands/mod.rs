@@ -13,6 +13,7 @@ mod objects;
 mod rank;
 mod statistic;
 mod syracuse;
+mod why;
 
 use catalan_calc::{Calculator, Diagnostic, Notation};
 use clap::Args;
@@ -28,6 +29,7 @@ pub(crate) use self::info::Info;
 pub(crate) use self::rank::{Rank, Unrank};
 pub(crate) use self::statistic::{Map, Statistic};
 pub(crate) use self::syracuse::Syracuse;
+pub(crate) use self::why::Why;
 use crate::failure::Failure;
 use crate::progress;
 use crate::report::report;
@@ -35,7 +37,7 @@ use crate::values::notation;
 
 #[derive(Args, Default)]
 struct Output {
-    /// How to write numbers: auto, dec, hex, bin, sci, parens, or a family from `catalan families`
+    /// How to write numbers: auto, short, dec, hex, bin, sci, parens, or a family from `catalan families`
     #[arg(
         long,
         value_name = "FORM",

@@ -16,7 +16,7 @@ use self::conversation::{Conversation, Reply};
 use self::interrupt::Interrupts;
 use self::keyboard::Keyboard;
 use crate::failure::Failure;
-use crate::input::{report_fault, report_notes};
+use crate::report::{report_fault, report_notes};
 use crate::report::report;
 
 pub(crate) fn run() -> Result<(), Failure> {

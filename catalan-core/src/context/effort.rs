@@ -27,6 +27,7 @@ struct Gauge {
 
 thread_local! {
     static GAUGE: Cell<Option<Gauge>> = const { Cell::new(None) };
+    static INTERRUPTIONS: Cell<u32> = const { Cell::new(0) };
 }
 
 /// The fuel of one search. Work that has no limits must still end.
@@ -64,6 +65,26 @@ impl Drop for Ration {
         let burnt = GAUGE.replace(self.around).map_or(0, |gauge| gauge.burnt);
         adjust(|gauge| gauge.burnt = gauge.burnt.saturating_add(burnt));
     }
+}
+
+/// Runs a user's code in the midst of a search, whose fuel it does not share.
+pub(super) fn apart<T>(work: impl FnOnce() -> T) -> T {
+    struct Resume(Option<Gauge>);
+    impl Drop for Resume {
+        fn drop(&mut self) {
+            GAUGE.set(self.0);
+            INTERRUPTIONS.set(INTERRUPTIONS.get() - 1);
+        }
+    }
+    INTERRUPTIONS.set(INTERRUPTIONS.get() + 1);
+    let _resume = Resume(GAUGE.take());
+    work()
+}
+
+/// How many runs of a user's code are in progress, one within another.
+#[inline]
+pub(crate) fn interruptions() -> u32 {
+    INTERRUPTIONS.get()
 }
 
 fn adjust(change: impl FnOnce(&mut Gauge)) {

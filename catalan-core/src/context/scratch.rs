@@ -22,7 +22,11 @@ impl<T: Default> Scratch<T> {
 
     #[inline]
     pub fn clear(&self) {
-        let contents = self.0.borrow_mut().take();
-        drop(contents);
+        drop(self.replace(None));
+    }
+
+    #[inline]
+    pub fn replace(&self, contents: Option<Box<T>>) -> Option<Box<T>> {
+        std::mem::replace(&mut **self.0.borrow_mut(), contents)
     }
 }

@@ -73,6 +73,23 @@ impl Progress {
     pub fn fraction(&self) -> Option<f64> {
         self.fraction
     }
+
+    /// Calls this thread's observer from a long loop of your own, as the library's loops do.
+    ///
+    /// # Errors
+    ///
+    /// If the observer breaks.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use catalan_core::{Progress, watch};
+    ///
+    /// assert!(Progress::report("the search").is_ok());
+    /// assert!(watch(|_| ControlFlow::Break(()), || Progress::report("the search")).is_err());
+    /// ```
+    pub fn report(operation: &'static str) -> Result<(), Error> {
+        tick(operation)
+    }
 }
 
 /// Runs `work`, calling `observer` now and then from any long operation in it on this thread.
@@ -149,7 +166,7 @@ pub(crate) fn tick(operation: &'static str) -> Result<(), Error> {
 
 fn report(operation: &'static str, fraction: Option<f64>) -> Result<(), Error> {
     let progress = Progress { operation, fraction };
-    if suspend().0.as_mut().is_some_and(|observer| observer.breaks(&progress)) {
+    if suspend().0.as_mut().is_some_and(|observer| effort::apart(|| observer.breaks(&progress))) {
         return Err(Error::new(ErrorKind::Cancelled, format_args!("{operation} was cancelled")));
     }
     Ok(())

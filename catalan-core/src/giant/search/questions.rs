@@ -27,7 +27,7 @@ enum Question {
 }
 
 #[derive(Default)]
-struct Memory {
+pub(super) struct Memory {
     answers: FxHashMap<[u64; 2], Question>,
     postponed: Option<Question>,
     is_asking: bool,
@@ -45,12 +45,12 @@ fn memory<T>(access: impl FnOnce(&mut Memory) -> T) -> T {
     MEMORY.with(|memory| memory.with(access))
 }
 
-pub(super) fn forget() {
-    MEMORY.with(Scratch::clear);
+pub(super) fn exchange(memory: Option<Box<Memory>>) -> Option<Box<Memory>> {
+ MEMORY.with(|own| own.replace(memory))
 }
 
 pub(super) fn is_postponing() -> bool {
-    MEMORY.with(|memory| memory.is_in_use() && memory.with(|memory| memory.postponed.is_some()))
+    operation(|| MEMORY.with(|memory| memory.is_in_use() && memory.with(|memory| memory.postponed.is_some())))
 }
 
 pub(crate) fn relation(goal: Relation) -> Result<Relation, Error> {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::questions;
+use super::questions::{self, Memory};
 use crate::context::effort;
 use crate::context::memory::Meter;
 use crate::error::Error;
@@ -14,34 +14,49 @@ pub(super) const DEEPEST: u32 = 36;
 /// However much has been wasted, a search has the fuel for a few easy steps.
 const LAST_DROP: u64 = 1 << 12;
 
-thread_local! {
-    /// Set for the length of the outermost operation.
-    static METER: Cell<Option<Meter>> = const { Cell::new(None) };
-    static DEPTH: Cell<u32> = const { Cell::new(0) };
+#[derive(Clone, Copy, Default)]
+struct Work {
+    meter: Meter,
+    depth: u32,
     /// The fuel that has gone into searches that failed.
-    static WASTED: Cell<u64> = const { Cell::new(0) };
-    static IS_SPARING: Cell<bool> = const { Cell::new(false) };
+    wasted: u64,
+    is_sparing: bool,
 }
 
-struct Outermost;
+thread_local! {
+    /// The count of interruptions under which the present operation began. An observer's own
+    /// arithmetic is another operation.
+    static OWNER: Cell<Option<u32>> = const { Cell::new(None) };
+    static WORK: Cell<Option<Work>> = const { Cell::new(None) };
+}
+
+fn now() -> Work {
+    WORK.get().unwrap_or_default()
+}
+
+fn change(change: impl FnOnce(&mut Work)) {
+    let mut work = now();
+    change(&mut work);
+    WORK.set(Some(work));
+}
+
+/// The start of an operation, with the state of any that it interrupts.
+struct Outermost(Option<u32>, Option<Work>, Option<Box<Memory>>);
 
 impl Outermost {
+    #[inline]
     fn begin() -> Option<Self> {
-        METER.get().is_none().then(|| {
-            METER.set(Some(Meter::default()));
-            Self
-        })
+        let owner = Some(effort::interruptions());
+        (OWNER.get() != owner).then(|| Self(OWNER.replace(owner), WORK.replace(Some(Work::default())), questions::exchange(None)))
     }
 }
 
 impl Drop for Outermost {
     fn drop(&mut self) {
-        questions::forget();
+        drop(questions::exchange(self.2.take()));
         trusted::forget();
-        METER.set(None);
-        DEPTH.set(0);
-        WASTED.set(0);
-        IS_SPARING.set(false);
+        OWNER.set(self.0);
+        WORK.set(self.1);
     }
 }
 
@@ -53,22 +68,22 @@ pub(crate) fn operation<T>(work: impl FnOnce() -> T) -> T {
 }
 
 pub(crate) fn check_memory(role: &str) -> Result<(), Error> {
-    METER.get().unwrap_or_default().check(role)
+    now().meter.check(role)
 }
 
 pub(super) fn depth() -> u32 {
-    DEPTH.get()
+    now().depth
 }
 
 /// Runs work that may come back to its caller.
 pub(crate) fn deeper<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    let (_outermost, depth) = (Outermost::begin(), DEPTH.get());
+    let (_outermost, depth) = (Outermost::begin(), depth());
     if depth >= DEEPEST {
         return Err(too_deep());
     }
-    DEPTH.set(depth + 1);
+    change(|work| work.depth = depth + 1);
     let result = work();
-    DEPTH.set(depth);
+    change(|work| work.depth = depth);
     result
 }
 
@@ -84,12 +99,12 @@ pub(crate) fn rationed<T>(
 ) -> Result<T, Error> {
     let _outermost = Outermost::begin();
     let fuel = effort::left().is_none().then(|| {
-        effort::Ration::of(effort::tank().saturating_sub(WASTED.get() / 2).max(LAST_DROP))
+        effort::Ration::of(effort::tank().saturating_sub(now().wasted / 2).max(LAST_DROP))
     });
     search().map_err(|error| match fuel {
         Some(fuel) => {
             let (burnt, has_refused) = fuel.end();
-            WASTED.set(WASTED.get().saturating_add(burnt));
+            change(|work| work.wasted = work.wasted.saturating_add(burnt));
             if has_refused && error.is_refusal() { effort::exhausted(role) } else { error }
         }
         None => error,
@@ -98,13 +113,15 @@ pub(crate) fn rationed<T>(
 
 /// Tries a way on one of so many parts of the fuel, so that some is left for the next.
 pub(crate) fn sparingly<T>(parts: u64, way: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    let _outermost = Outermost::begin();
     let _share = effort::Ration::of(effort::left().unwrap_or(u64::MAX).min(effort::tank()) / parts);
-    let was_sparing = IS_SPARING.replace(true);
+    let was_sparing = is_sparing();
+change(|work| work.is_sparing = true);
     let result = way();
-    IS_SPARING.set(was_sparing);
+    change(|work| work.is_sparing = was_sparing);
     result
 }
 
 pub(super) fn is_sparing() -> bool {
-    IS_SPARING.get()
+    now().is_sparing
 }

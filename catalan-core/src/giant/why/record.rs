@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::show::Shown;
+use crate::context::effort;
 use crate::context::scratch::Scratch;
 
 /// A sentence with a gap `{}` for each value. It is put into words only if it is shown.
@@ -38,13 +39,14 @@ pub(super) struct Record {
 }
 
 thread_local! {
-    static IS_RECORDING: Cell<bool> = const { Cell::new(false) };
+    /// The count of interruptions under which the record began. An observer's work is left out.
+    static RECORDER: Cell<Option<u32>> = const { Cell::new(None) };
     static RECORD: Scratch<Record> = const { Scratch::new() };
 }
 
 #[inline]
 pub(crate) fn is_recording() -> bool {
-    IS_RECORDING.get()
+    RECORDER.get().is_some_and(|recorder| recorder == effort::interruptions())
 }
 
 fn record<T>(access: impl FnOnce(&mut Record) -> T) -> T {
@@ -52,15 +54,14 @@ fn record<T>(access: impl FnOnce(&mut Record) -> T) -> T {
 }
 
 pub(super) fn recorded<T>(work: impl FnOnce() -> T) -> (T, Record) {
-    struct End;
+    struct End(Option<u32>, Option<Box<Record>>);
     impl Drop for End {
         fn drop(&mut self) {
-            IS_RECORDING.set(false);
-            RECORD.with(Scratch::clear);
+            RECORDER.set(self.0);
+            RECORD.with(|record| record.replace(self.1.take()));
         }
     }
-    IS_RECORDING.set(true);
-    let _end = End;
+    let _end = End(RECORDER.replace(Some(effort::interruptions())), RECORD.with(|record| record.replace(None)));
     (work(), record(std::mem::take))
 }
 
