@@ -4,13 +4,15 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+use super::account::Account;
 use super::limits::Limits;
 use super::watch::{self, Progress, Shared};
 
 /// The [`Limits`] and the observer of one thread, in a form that others can run under.
 ///
 /// A new thread starts with the default limits and no observer. To hand it yours, take the
-/// [`current`](Self::current) context and call [`scope`](Self::scope) there.
+/// [`current`](Self::current) context and call [`scope`](Self::scope) there. All threads under one
+/// context share its bound on [memory](Limits::with_max_memory).
 ///
 /// ```
 /// use std::ops::ControlFlow;
@@ -27,6 +29,7 @@ use super::watch::{self, Progress, Shared};
 #[derive(Clone)]
 pub struct Context {
     limits: Limits,
+    account: Account,
     observer: Option<Shared>,
 }
 
@@ -39,7 +42,7 @@ impl Context {
     /// should therefore use `with_observer`.
     #[must_use]
     pub fn current() -> Self {
-        Self { limits: Limits::current(), observer: watch::shared() }
+        Self { limits: Limits::current(), account: Account::current(), observer: watch::shared() }
     }
 
     /// Replaces the observer by one that every thread under this context calls, as
@@ -55,7 +58,8 @@ impl Context {
     /// Runs `work` on this thread under the context, then restores what was in force, also if it
     /// panics. See [`Context`] for an example.
     pub fn scope<R>(&self, work: impl FnOnce() -> R) -> R {
-        self.limits.scope(|| watch::watch_shared(self.observer.clone(), work))
+        let account = Some(self.account.clone());
+        self.limits.scope_on(account, || watch::watch_shared(self.observer.clone(), work))
     }
 }
 

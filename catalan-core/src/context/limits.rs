@@ -2,7 +2,8 @@
 
 use std::cell::Cell;
 
-use super::memory::{self, Allowance};
+use super::account::Account;
+use super::memory;
 use crate::error::{Bound, Error, Limit, Size};
 
 /// A node of a tree that cannot share counts as this many bits.
@@ -104,7 +105,8 @@ impl Limits {
     }
 
     /// Bounds the bytes that all numbers made inside a [`scope`](Self::scope) hold together, for as
-    /// long as they live. An inner scope with such a bound goes on counting from the outer one's start.
+    /// long as they live and whichever thread drops them. An inner scope with such a bound goes on
+    /// counting from the outer one's start, and so does a thread under its [`Context`](crate::Context).
     ///
     /// ```
     /// use catalan_core::{Limit, Limits, Nat};
@@ -165,15 +167,19 @@ impl Limits {
     /// Runs `work` on this thread under these limits, then restores the earlier ones, also if it
     /// panics. See [`Limits`] for an example.
     pub fn scope<R>(self, work: impl FnOnce() -> R) -> R {
-        struct Restore(Limits, Allowance);
+        self.scope_on(None, work)
+    }
+
+    /// As [`scope`](Self::scope), where new numbers may go to the `account` of another thread.
+    pub(super) fn scope_on<R>(self, account: Option<Account>, work: impl FnOnce() -> R) -> R {
+        struct Restore(Limits);
         impl Drop for Restore {
             fn drop(&mut self) {
                 CURRENT.set(self.0);
-                self.1.restore();
             }
         }
-        let allowance = Allowance::enter(self.max_memory(), self.memory.is_some());
-        let _restore = Restore(CURRENT.replace(self), allowance);
+        let _hidden = memory::bound(self.max_memory(), self.memory.is_some(), account);
+        let _restore = Restore(CURRENT.replace(self));
         work()
     }
 

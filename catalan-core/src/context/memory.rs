@@ -1,11 +1,13 @@
 //! The memory that numbers hold, counted so that a calculation is refused before it runs out.
 //!
 //! Each thread keeps a balance of the bytes that it has put into numbers and taken back. Only
-//! differences of that balance mean anything, as a number may be dropped by another thread.
+//! differences of that balance within one operation mean anything, as a number may be dropped by
+//! another thread. A bound on more than one operation therefore keeps an [`Account`].
 
 use std::cell::Cell;
 use std::hint::black_box;
 
+use super::account::Account;
 use crate::error::{Bound, Error, ErrorKind, Limit};
 
 /// Less than this is taken from the machine without asking.
@@ -19,10 +21,10 @@ pub(super) const DEFAULT_BYTES: u64 = 1_750_000_000;
 
 /// The bound in force on this thread.
 #[derive(Clone, Copy)]
-pub(super) struct Allowance {
+struct Allowance {
     bytes: u64,
-    /// The balance when the calculation began, if it is more than a single operation.
-    since: Option<i64>,
+    /// Whether it bounds the current account, rather than each operation.
+    together: bool,
 }
 
 thread_local! {
@@ -30,49 +32,75 @@ thread_local! {
     /// The balance at which the machine last had headroom.
     static PROBED: Cell<i64> = const { Cell::new(0) };
     static ALLOWANCE: Cell<Allowance> =
-        const { Cell::new(Allowance { bytes: DEFAULT_BYTES, since: None }) };
+        const { Cell::new(Allowance { bytes: DEFAULT_BYTES, together: false }) };
 }
 
-impl Allowance {
-    /// Puts a bound in force, on each operation or on all `together`. Returns the one that it hides.
-    #[inline]
-    pub fn enter(bytes: u64, together: bool) -> Self {
-        let since = together.then(|| ALLOWANCE.get().since.unwrap_or(BALANCE.get()));
-        ALLOWANCE.replace(Self { bytes, since })
-    }
+/// What a bound hides, which comes back when this is dropped.
+pub(super) struct Hidden(Allowance, Option<Account>);
 
+/// Puts a bound in force, on each operation or on all `together`. New numbers go to the `account`
+/// if one is given, and to a fresh one if they were not yet bounded together.
+#[inline]
+pub(super) fn bound(bytes: u64, together: bool, account: Option<Account>) -> Hidden {
+    let earlier = ALLOWANCE.replace(Allowance { bytes, together });
+    let account = account.or_else(|| (together && !earlier.together).then(Account::open));
+    Hidden(earlier, account.map(Account::install))
+}
+
+impl Drop for Hidden {
     #[inline]
-    pub fn restore(self) {
-        ALLOWANCE.set(self);
+    fn drop(&mut self) {
+        ALLOWANCE.set(self.0);
+        self.1.take().map(Account::install);
     }
+}
+
+/// Counts bytes as held, and returns the account to [`release`] them to.
+#[inline]
+#[must_use]
+pub(crate) fn hold(bytes: u64) -> Account {
+    let account = Account::current();
+    hold_more(&account, bytes);
+    account
 }
 
 #[inline]
-pub(crate) fn hold(bytes: u64) {
+fn hold_more(account: &Account, bytes: u64) {
     BALANCE.set(BALANCE.get().wrapping_add_unsigned(bytes));
+    account.charge(bytes);
 }
 
 #[inline]
-pub(crate) fn release(bytes: u64) {
+pub(crate) fn release(account: &Account, bytes: u64) {
     BALANCE.set(BALANCE.get().wrapping_sub_unsigned(bytes));
+    account.credit(bytes);
 }
 
 /// Bytes that count as held until this is dropped.
-#[derive(Default)]
-pub(crate) struct Charge(u64);
+pub(crate) struct Charge {
+    bytes: u64,
+    account: Account,
+}
+
+impl Default for Charge {
+    #[inline]
+    fn default() -> Self {
+        Self { bytes: 0, account: Account::current() }
+    }
+}
 
 impl Charge {
     #[inline]
     pub fn grow(&mut self, bytes: u64) {
-        hold(bytes);
-        self.0 += bytes;
+        hold_more(&self.account, bytes);
+        self.bytes += bytes;
     }
 }
 
 impl Drop for Charge {
     #[inline]
     fn drop(&mut self) {
-        release(self.0);
+        release(&self.account, self.bytes);
     }
 }
 
@@ -113,8 +141,8 @@ impl Meter {
     /// As [`expect`](Self::expect), for the limits alone.
     #[inline]
     pub fn foresee(self, operation: &str, more: u64) -> Result<(), Error> {
-        let Allowance { bytes, since } = ALLOWANCE.get();
-        let held = since.map_or(self, Self).used();
+        let Allowance { bytes, together } = ALLOWANCE.get();
+        let held = if together { Account::held() } else { self.used() };
         let bound = Bound { limit: Limit::Memory, unit: "bytes of memory", allowed: bytes };
         bound.check(operation, held.saturating_add(more))
     }

@@ -1,6 +1,8 @@
 //! The memory that a calculation holds.
 
-use catalan_core::{Arithmetic, Error, ErrorKind, Limit, Limits, Nat};
+use std::thread;
+
+use catalan_core::{Arithmetic, Context, Error, ErrorKind, Giant, Limit, Limits, Nat};
 use num_bigint::BigUint;
 
 use crate::{exp2, n, refusal, tower};
@@ -120,4 +122,53 @@ fn an_error_holds_its_limit_as_data() {
     assert_eq!(overrun(n(3).checked_pow(&tower(5))), (Limit::Bits, 1 << 28, None));
     assert_eq!(limit_passed(n(136_279_841).lucas_lehmer()), Some(Limit::Steps));
     assert_eq!(limit_passed(u8::try_from(n(256))), None);
+}
+
+#[test]
+fn what_another_thread_drops_is_given_back() {
+    within(1_000_000, || {
+        for round in 0..40 {
+            let giant = Giant::from(kilobytes(30).unwrap()) * "3^^5".parse::<Giant>().unwrap();
+            let made = (kilobytes(30).unwrap(), n(4).tetrate(&n(1000 + round)).unwrap(), giant);
+            thread::spawn(move || drop(made)).join().unwrap();
+        }
+        assert!(kilobytes(60).is_ok());
+    });
+}
+
+/// How many numbers of 10 kB can be added to `kept` before the memory runs out.
+fn fill(kept: &mut Vec<Nat>) -> usize {
+    let before = kept.len();
+    kept.extend((0..100).map_while(|_| kilobytes(10).ok()));
+    kept.len() - before
+}
+
+#[test]
+fn dropping_older_values_makes_no_room() {
+    let older = vec![kilobytes(300).unwrap(), n(4).tetrate(&n(3000)).unwrap()];
+    within(105_000, || {
+        drop(older);
+        assert_eq!(fill(&mut Vec::new()), 10);
+    });
+}
+
+#[test]
+fn threads_under_one_context_share_its_memory() {
+    let (context, mut kept) = (within(105_000, Context::current), Vec::new());
+    let mut on_a_thread = || {
+        let work = || context.scope(|| fill(&mut kept));
+        thread::scope(|threads| threads.spawn(work).join().unwrap())
+    };
+    assert_eq!([(); 4].map(|()| on_a_thread()), [10, 0, 0, 0]);
+    kept.truncate(6);
+    assert_eq!(context.scope(|| fill(&mut kept)), 4);
+}
+
+#[test]
+fn a_scope_counts_what_is_made_under_other_limits_within_it() {
+    within(105_000, || {
+        let mut kept = Vec::new();
+        assert_eq!(Limits::default().scope(|| within(65_000, || fill(&mut kept))), 6);
+        assert_eq!(fill(&mut kept), 4);
+    });
 }

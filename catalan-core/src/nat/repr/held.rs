@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::ops::Deref;
 use std::sync::Arc;
 
+use crate::context::account::Account;
 use crate::context::memory;
 use crate::dense::Int;
 
@@ -17,12 +18,18 @@ const OVERHEAD: u64 = 24;
 const LONGEST_SPARE: usize = 256;
 
 thread_local! {
-    static SPARE: Cell<Option<Arc<Int>>> = const { Cell::new(None) };
+    static SPARE: Cell<Option<Arc<Counted>>> = const { Cell::new(None) };
 }
 
 /// Empty only while it is dropped.
-#[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Held(Option<Arc<Int>>);
+#[derive(Clone)]
+pub(crate) struct Held(Option<Arc<Counted>>);
+
+#[derive(Default)]
+struct Counted {
+    int: Int,
+    account: Account,
+}
 
 impl Held {
     #[inline]
@@ -34,15 +41,23 @@ impl Held {
     #[inline]
     pub fn build(assign: impl FnOnce(&mut Int)) -> Self {
         let mut shared = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
-        assign(Arc::get_mut(&mut shared).expect("a spare has no other owner"));
-        memory::hold(bytes(&shared));
+        let counted = Arc::get_mut(&mut shared).expect("a spare has no other owner");
+        assign(&mut counted.int);
+        counted.account = memory::hold(counted.bytes());
         Self(Some(shared))
     }
 }
 
-#[inline]
-fn bytes(int: &Int) -> u64 {
-    OVERHEAD + size_of::<Int>() as u64 + 8 * int.limbs().len() as u64
+impl Counted {
+    #[inline]
+    fn bytes(&self) -> u64 {
+        OVERHEAD + size_of::<Self>() as u64 + 8 * self.int.limbs().len() as u64
+    }
+
+    #[inline]
+    fn release(&self) {
+        memory::release(&self.account, self.bytes());
+    }
 }
 
 impl Deref for Held {
@@ -50,18 +65,27 @@ impl Deref for Held {
 
     #[inline]
     fn deref(&self) -> &Int {
-        self.0.as_ref().expect("it is not being dropped")
+        &self.0.as_ref().expect("it is not being dropped").int
     }
 }
+
+impl PartialEq for Held {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq::<Int>(&raw const **self, &raw const **other) || **self == **other
+    }
+}
+
+impl Eq for Held {}
 
 impl Drop for Held {
     fn drop(&mut self) {
         let Some(shared) = self.0.take() else { return };
-        if Arc::strong_count(&shared) == 1 && shared.limbs().len() <= LONGEST_SPARE {
-            memory::release(bytes(&shared));
+        if Arc::strong_count(&shared) == 1 && shared.int.limbs().len() <= LONGEST_SPARE {
+            shared.release();
             let _ = SPARE.try_with(|spare| spare.set(Some(shared)));
-        } else if let Some(int) = Arc::into_inner(shared) {
-            memory::release(bytes(&int));
+        } else if let Some(counted) = Arc::into_inner(shared) {
+            counted.release();
         }
     }
 }

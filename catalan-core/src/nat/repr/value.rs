@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::coefficient::Coefficient;
 use super::held::Held;
+use crate::context::account::Account;
 use crate::context::limits::BYTES_PER_TERM;
 use crate::context::memory;
 use crate::dense::Int;
@@ -168,8 +169,9 @@ pub(crate) fn is_negative(terms: &[Term]) -> bool {
 
 /// The canonical terms of a number, lowest first.
 pub(crate) struct Sparse {
-    pub terms: Vec<Term>,
+    pub terms: Box<[Term]>,
     pub digest: u64,
+    account: Account,
     /// How many times the top position can be followed before it is a word. Numbers whose heights
     /// differ by two are far apart, which settles most comparisons of towers at once.
     height: u32,
@@ -198,9 +200,8 @@ impl Sparse {
             },
             _ => false,
         };
-        let sparse = Self { terms, digest, height, is_tower };
-        memory::hold(sparse.bytes());
-        sparse
+        let account = memory::hold(Self::bytes(&terms));
+        Self { terms: terms.into(), digest, account, height, is_tower }
     }
 
     #[inline]
@@ -210,11 +211,17 @@ impl Sparse {
 
     /// The node and its terms, without the positions and coefficients that they share.
     #[inline]
-    fn bytes(&self) -> u64 {
-        match self.terms.capacity() as u64 {
-            0 => 0,
-            terms => NODE_BYTES + terms * BYTES_PER_TERM,
+    fn bytes(terms: &[Term]) -> u64 {
+        NODE_BYTES + terms.len() as u64 * BYTES_PER_TERM
+    }
+
+    /// Takes the terms out of a node that is being dropped. Only the first call finds any.
+    #[inline]
+    fn release(&mut self) -> Vec<Term> {
+        if !self.terms.is_empty() {
+            memory::release(&self.account, Self::bytes(&self.terms));
         }
+        std::mem::take(&mut self.terms).into_vec()
     }
 
     #[inline]
@@ -226,17 +233,15 @@ impl Sparse {
 /// The compiler's drop would recurse once per level of a tower.
 impl Drop for Sparse {
     fn drop(&mut self) {
-        memory::release(self.bytes());
+        let mut pending = self.release();
         if self.height < 8 {
             return;
         }
-        let mut pending = std::mem::take(&mut self.terms);
         while let Some(term) = pending.pop() {
             if let Repr::Sparse(position) = term.position.0
                 && let Some(mut last_owner) = Arc::into_inner(position)
             {
-                memory::release(last_owner.bytes());
-                pending.append(&mut std::mem::take(&mut last_owner.terms));
+                pending.append(&mut last_owner.release());
             }
         }
     }
