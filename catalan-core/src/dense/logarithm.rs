@@ -1,7 +1,7 @@
 //! Logarithms, exponentials and pi, in fixed point: at `precision`, an integer `x` stands for
 //! `x / 2^precision`. Every result is within two units of the truth.
 
-use std::sync::LazyLock;
+use once_cell::race::OnceBox;
 
 use super::series::Terms;
 use super::{Int, word};
@@ -24,10 +24,10 @@ pub(crate) fn as_power_of_ten(exponent: &Int, precision: u64) -> Result<(Int, In
 
 /// Those of 2 and 10.
 fn logarithms(precision: u64) -> Result<[Int; 2], Error> {
-    static SHORT: LazyLock<[Int; 2]> =
-        LazyLock::new(|| watch::unwatched(|| summed_logarithms(SHORT_BITS)).or_panic());
+    static SHORT: OnceBox<[Int; 2]> = OnceBox::new();
+    let sum = || Box::new(watch::unhindered(|| summed_logarithms(SHORT_BITS)).or_panic());
     match SHORT_BITS.checked_sub(precision) {
-        Some(spare) => Ok(SHORT.each_ref().map(|constant| constant >> spare)),
+        Some(spare) => Ok(SHORT.get_or_init(sum).each_ref().map(|constant| constant >> spare)),
         None => summed_logarithms(precision),
     }
 }

@@ -15,6 +15,7 @@ mod product;
 mod quotient;
 mod radix;
 mod root;
+mod rounding;
 mod series;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! The primes in order.
 
-use std::sync::LazyLock;
+use once_cell::race::OnceBox;
 
 use crate::context::watch;
 use crate::dense::word;
@@ -25,7 +25,7 @@ pub(crate) fn primes_up_to(limit: u64) -> Result<impl Iterator<Item = u64>, Erro
 
 /// The primes below 2^16.
 pub(crate) fn small_primes() -> impl Iterator<Item = u64> {
-    static PRIMES: LazyLock<Vec<u64>> =
-        LazyLock::new(|| watch::unhindered(|| primes_up_to(1 << 16)).or_panic().collect());
-    PRIMES.iter().copied()
+    static PRIMES: OnceBox<Vec<u64>> = OnceBox::new();
+    let sieve = || Box::new(watch::unhindered(|| primes_up_to(1 << 16)).or_panic().collect());
+    PRIMES.get_or_init(sieve).iter().copied()
 }

@@ -1,4 +1,4 @@
-//! The direction of core's imports, which `docs/architecture.md` maps.
+//! The direction of core's imports, which `docs/architecture.md` maps, and what it must not use.
 
 use std::fs;
 use std::path::Path;
@@ -31,30 +31,39 @@ fn layer(path: &str) -> Option<usize> {
     LAYERS.iter().position(|layer| path.starts_with(layer))
 }
 
-/// Each `use crate::` outside unit tests, with the file that has it.
-fn imports(root: &Path, folder: &Path, found: &mut Vec<(String, String)>) {
-    for entry in fs::read_dir(folder).unwrap() {
-        let path = entry.unwrap().path();
-        let name = path.strip_prefix(root).unwrap().to_str().unwrap().replace('\\', "/");
-        if name.contains("tests") {
-            continue;
-        }
+/// The name and the text of each of core's files, but for its unit tests.
+fn sources() -> Vec<(String, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../catalan-core/src");
+    let (mut pending, mut found) = (vec![root.clone()], Vec::new());
+    while let Some(path) = pending.pop() {
+        let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
         if path.is_dir() {
-            imports(root, &path, found);
-        } else {
-            let text = fs::read_to_string(&path).unwrap();
-            let used = text.lines().filter_map(|line| line.strip_prefix("use crate::"));
-            found.extend(used.map(|used| (name.clone(), used.replace("::", "/"))));
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if !name.contains("tests") {
+            found.push((name, fs::read_to_string(path).unwrap()));
         }
     }
+    found
 }
 
 #[test]
 fn each_layer_imports_only_from_those_below_it() {
-    let (root, mut found) =
-        (Path::new(env!("CARGO_MANIFEST_DIR")).join("../catalan-core/src"), vec![]);
-    imports(&root, &root, &mut found);
+    let mut found = Vec::new();
+    for (file, text) in sources() {
+        let used = text.lines().filter_map(|line| line.strip_prefix("use crate::"));
+        found.extend(used.map(|used| (file.clone(), used.replace("::", "/"))));
+    }
     assert!(found.len() > 100);
     found.retain(|(file, used)| layer(used).is_none() || layer(used) > layer(file));
     assert_eq!(found, []);
+}
+
+/// A child process that is forked while another thread fills one of these waits for it for ever.
+#[test]
+fn no_static_makes_a_thread_wait() {
+    for (file, text) in sources() {
+        for line in text.lines().filter(|line| line.contains("static ")) {
+            assert!(!line.contains("LazyLock") && !line.contains("OnceLock"), "{file}: {line}");
+        }
+    }
 }

@@ -32,7 +32,7 @@ impl Matrix {
         parallel::spread(4 * (own + other) >= parallel::WORTHWHILE, || {
             let [[a, b], [c, d]] = &self.0;
             let rows = [Signed::pair(shape, [a, b])?, Signed::pair(shape, [c, d])?];
-            for [x, y] in columns {
+            for [x, y] in &mut *columns {
                 let column = Signed::pair(shape, [x, y])?;
                 (**x, **y) = (Signed::dot(&rows[0], &column)?, Signed::dot(&rows[1], &column)?);
             }

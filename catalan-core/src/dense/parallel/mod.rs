@@ -4,6 +4,8 @@ use crate::error::Error;
 
 #[cfg(feature = "parallel")]
 mod pool;
+#[cfg(test)]
+mod tests;
 
 /// Transforms of this many limbs in all are worth waking other threads for.
 pub(super) const WORTHWHILE: usize = 1 << 15;
@@ -15,16 +17,14 @@ const STRIPE: usize = 1 << 13;
 #[inline]
 pub(super) fn spread<R: Send>(
     is_long: bool,
-    work: impl FnOnce() -> Result<R, Error> + Send,
+    mut work: impl FnMut() -> Result<R, Error> + Send,
 ) -> Result<R, Error> {
     #[cfg(feature = "parallel")]
-    if is_long && pool::is_available() {
-        let (mut work, mut result) = (Some(work), None);
-        pool::enter(&mut || {
-            result = work.take().map(|work| work()).transpose()?;
-            Ok(())
-        })?;
-        return Ok(result.expect("the work has run"));
+    if is_long {
+        let mut result = None;
+        if let Some(outcome) = pool::try_enter(&mut || work().map(|done| result = Some(done))) {
+            return outcome.map(|()| result.expect("the work has run"));
+        }
     }
     let _ = is_long;
     work()
@@ -50,8 +50,11 @@ pub(super) fn chunks<T: Send>(
     work: impl Fn(usize, &mut [T]) -> Result<(), Error> + Sync,
 ) -> Result<(), Error> {
     #[cfg(feature = "parallel")]
-    if is_long && items.len() > length && pool::is_available() {
-        return pool::enter(&mut || pool::halve(items, length, 0, &work));
+    if is_long
+        && items.len() > length
+        && let Some(outcome) = pool::try_enter(&mut || pool::halve(items, length, 0, &work))
+    {
+        return outcome;
     }
     let _ = is_long;
     items.chunks_mut(length).enumerate().try_for_each(|(index, chunk)| work(index, chunk))

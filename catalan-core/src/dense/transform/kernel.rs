@@ -1,12 +1,13 @@
 //! The passes that are compiled for each instruction set, and the choice of one at run time.
 
-use std::sync::LazyLock;
+use once_cell::race::OnceBox;
 
 use super::field::Field;
 use super::garner::{self, SPILL};
 use super::lanes::Lanes;
 use super::primes::Prime;
 use super::scalar::Scalar;
+use crate::dense::rounding;
 
 /// Names a lesser instruction set to use than the machine's best.
 const VARIABLE: &str = "CATALAN_VECTORS";
@@ -206,7 +207,8 @@ impl<L: Lanes> Kernel for L {
 
 /// The kernels that this machine can run, with their names, the best first.
 pub(super) fn available() -> &'static [(&'static str, Box<dyn Kernel>)] {
-    static KERNELS: LazyLock<Vec<(&str, Box<dyn Kernel>)>> = LazyLock::new(|| {
+    static KERNELS: OnceBox<Vec<(&str, Box<dyn Kernel>)>> = OnceBox::new();
+    KERNELS.get_or_init(|| {
         fn entry(name: &str, kernel: impl Kernel + 'static) -> (&str, Box<dyn Kernel>) {
             (name, Box::new(kernel))
         }
@@ -221,16 +223,20 @@ pub(super) fn available() -> &'static [(&'static str, Box<dyn Kernel>)] {
             Level::new().as_neon().map(|simd| entry("neon", Fused(simd))),
             Some(entry("none", Scalar)),
         ];
-        kernels.into_iter().flatten().collect()
-    });
-    &KERNELS
+        Box::new(kernels.into_iter().flatten().collect())
+    })
 }
 
-/// One kernel serves the whole process, since each orders a spectrum in its own way.
+/// The best kernel that is exact on this thread. Only the scalar one never rounds.
 pub(super) fn chosen() -> &'static dyn Kernel {
-    static CHOSEN: LazyLock<&dyn Kernel> = LazyLock::new(|| {
+    static BEST: OnceBox<&dyn Kernel> = OnceBox::new();
+    if !rounding::is_to_nearest() {
+        return &Scalar;
+    }
+    *BEST.get_or_init(|| {
         let wanted = std::env::var(VARIABLE).unwrap_or_default();
-        &*available().iter().find(|(name, _)| *name == wanted).unwrap_or(&available()[0]).1
-    });
-    *CHOSEN
+        Box::new(
+            &*available().iter().find(|(name, _)| *name == wanted).unwrap_or(&available()[0]).1,
+        )
+    })
 }

@@ -10,6 +10,8 @@
 //! - `q` is found by adding [`SHIFTER`], which needs `|q| < 2^51`, that is `t < 10 / 3`;
 //! - the two roundings move `q` by at most `0.15 t`, so the result has size at most `0.5 + 0.15 t`.
 //!
+//! All this needs rounding to nearest. Under any other mode the scalar kernel serves.
+//!
 //! A reduced residue has size 0.5, and a root at most 0.538. The passes state what they take and
 //! give, and a test runs them on sizes in place of numbers.
 

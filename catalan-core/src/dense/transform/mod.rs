@@ -51,7 +51,7 @@ pub(super) fn spectrum_bytes(limbs: u64) -> u64 {
         .map_or(u64::MAX, |length| length.saturating_mul(32))
 }
 
-/// What two spectra must have in common to be multiplied.
+/// What two spectra must have in common to be multiplied. Each kernel orders one in its own way.
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
     kernel: &'static dyn Kernel,
@@ -86,7 +86,9 @@ impl Shape {
         assert!(self.length().ilog2() <= primes::LONGEST);
         let is_shared = (parallel::WORTHWHILE..=IN_TURN).contains(&self.points);
         parallel::chunks(is_shared, &mut buffers, 1, |index, buffer| {
-            work(index, Transform { kernel: self.kernel, prime: Prime::get(index) }, &mut buffer[0])
+            let transform = Transform { kernel: self.kernel, prime: Prime::get(index) };
+            transform.check_rounding()?;
+            work(index, transform, &mut buffer[0])
         })?;
         Ok(buffers)
     }

@@ -1,6 +1,6 @@
 //! The primes of the transform, and their roots of unity.
 
-use std::sync::OnceLock;
+use once_cell::race::OnceBox;
 
 use crate::dense::word::{mul_mod, pow_mod};
 
@@ -39,8 +39,8 @@ pub(super) struct Prime {
 impl Prime {
     /// Made on first use, in 140 kB.
     pub fn get(index: usize) -> &'static Self {
-        static MADE: [OnceLock<Prime>; 4] = [const { OnceLock::new() }; 4];
-        MADE[index].get_or_init(|| Self::new(index))
+        static MADE: [OnceBox<Prime>; 4] = [const { OnceBox::new() }; 4];
+        MADE[index].get_or_init(|| Box::new(Self::new(index)))
     }
 
     fn new(index: usize) -> Self {

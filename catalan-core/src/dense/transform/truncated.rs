@@ -8,7 +8,7 @@ use super::field::quarters;
 use super::kernel::{Direction, Kernel, Pointwise, Step};
 use super::primes::Prime;
 use crate::context::watch;
-use crate::dense::parallel;
+use crate::dense::{parallel, rounding};
 use crate::error::Error;
 
 /// A node this long takes about a millisecond, and is reported.
@@ -24,6 +24,10 @@ pub(super) struct Transform {
 }
 
 impl Transform {
+    pub fn check_rounding(self) -> Result<(), Error> {
+        if self.kernel.is_vectorised() { rounding::check_unchanged() } else { Ok(()) }
+    }
+
     /// Leaves the values of the polynomial with these coefficients at the first `points` places.
     pub fn evaluate(self, words: &[u64], data: &mut [f64], points: usize) -> Result<(), Error> {
         let filled = words.len().next_multiple_of(GRANULE);
@@ -127,6 +131,7 @@ impl Transform {
         }
         if length >= REPORTED {
             watch::tick("multiplication")?;
+            self.check_rounding()?;
         }
         if let Direction::Forward = direction {
             self.two_levels(direction, data, node)?;
