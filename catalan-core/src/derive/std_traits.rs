@@ -5,6 +5,7 @@
 
 use std::hash::{Hash, Hasher};
 
+use crate::error::{ErrorKind, OrPanic};
 use crate::family::catalan::Catalan;
 use crate::family::shape::Shape;
 use crate::family::tree::binary::{Binary, dismantle_node};
@@ -16,9 +17,16 @@ pub fn eq<T: Catalan>(left: &T, right: &T) -> bool {
     T::shape().equal(left, right)
 }
 
-/// `Hash`. All invalid values hash alike.
+/// `Hash`. Values that are invalid for good hash alike.
+///
+/// # Panics
+/// If the value cannot be read now but might be later, when it would hash differently.
 pub fn hash<T: Catalan>(value: &T, state: &mut impl Hasher) {
-    T::shape().canonical(value).ok().hash(state);
+    let canonical = match T::shape().canonical(value) {
+        Err(error) if error.kind() == ErrorKind::Invalid && !T::shape().has_cells() => None,
+        outcome => Some(outcome.or_panic()),
+    };
+    canonical.hash(state);
 }
 
 /// `Drop`. A trait of its own for the sake of its message.

@@ -1,10 +1,11 @@
-//! `RefCell`, `Mutex` and `RwLock`, seen alike. None of them is ever waited on for long.
+//! `RefCell`, `Mutex` and `RwLock`, seen alike. Only the library's own readers are waited for.
 
 use std::cell::RefCell;
 use std::sync::{Mutex, PoisonError, RwLock, TryLockError, TryLockResult};
 use std::thread;
 use std::time::Duration;
 
+use super::turn::{Access, Turn};
 use crate::error::Error;
 
 /// Holds a value that can be changed through a shared reference.
@@ -40,11 +41,12 @@ impl<T> Cell for RefCell<T> {
 }
 
 macro_rules! lock {
-    ($lock:ident, $read:ident, $write:ident, $held:literal) => {
+    ($lock:ident, $access:ident, $read:ident, $write:ident, $held:literal) => {
         impl<T> Cell for $lock<T> {
             type Target = T;
 
             fn read<R>(&self, work: impl FnOnce(&T) -> Result<R, Error>) -> Result<R, Error> {
+                let _turn = Turn::at(self, Access::$access)?;
                 work(&*patiently(|| self.$read(), $held)?)
             }
 
@@ -52,6 +54,7 @@ macro_rules! lock {
                 &self,
                 work: impl FnOnce(&mut T) -> Result<R, Error>,
             ) -> Result<R, Error> {
+                let _turn = Turn::at(self, Access::Sole)?;
                 work(&mut *patiently(|| self.$write(), $held)?)
             }
 
@@ -62,15 +65,16 @@ macro_rules! lock {
     };
 }
 
+lock!(Mutex, Sole, try_lock, try_lock, "a `Mutex` in the tree stays locked: other code holds it");
 lock!(
-    Mutex,
-    try_lock,
-    try_lock,
-    "a `Mutex` in the tree stays locked: other code holds it, or a cycle leads back to the root"
+    RwLock,
+    Shared,
+    try_read,
+    try_write,
+    "an `RwLock` in the tree stays locked: other code holds it"
 );
-lock!(RwLock, try_read, try_write, "an `RwLock` in the tree stays locked: other code holds it");
 
-/// Outlasts another thread that is reading the same node. To block would hang if the holder were
+/// Outlasts other code that holds the lock for a moment. To block would hang if the holder were
 /// this thread, so it gives up after some tenths of a second.
 fn patiently<G>(attempt: impl Fn() -> TryLockResult<G>, held: &str) -> Result<G, Error> {
     const YIELDS: u32 = 64;

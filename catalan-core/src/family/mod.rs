@@ -26,6 +26,7 @@ mod in_cell;
 pub(crate) mod split;
 pub(crate) mod transparent;
 pub(crate) mod tree;
+mod turn;
 
 pub(crate) mod arena;
 pub(crate) mod number;
