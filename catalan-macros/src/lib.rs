@@ -2,8 +2,8 @@
 //!
 //! `attributes` reads the options, `model` decides which layout a declaration has or why it has
 //! none, and `expand` writes accessors for that layout. What a field's type *is* stays for the
-//! traits of `catalan-core` to decide, so that aliases work; `spelling` only sharpens messages and
-//! picks where clauses.
+//! traits of `catalan-core` to decide, so that aliases work and any name is free; `spelling` only
+//! sharpens messages and picks where clauses.
 
 mod attributes;
 mod expand;

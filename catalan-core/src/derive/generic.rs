@@ -40,6 +40,16 @@ pointers!(Box, Rc, Arc, RefCell, Mutex, RwLock);
 #[diagnostic::do_not_recommend]
 impl<H: Derived, T: Derived> Derived for (H, T) {}
 
+// The children of an arena's node.
+macro_rules! indices {
+    ($($index:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Derived for Option<$index> {}
+    )*};
+}
+
+indices!(u8, u16, u32, u64, u128, usize);
+
 /// Stands for a type parameter that has only the usual bounds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Parameter;
@@ -52,6 +62,14 @@ impl Display for Parameter {
         f.write_str("_")
     }
 }
+
+/// What generated code falls back on where [`Parameter`] does not meet the declared bounds.
+pub trait Unsampled {
+    /// For [`Checked`].
+    const SOUND: bool = true;
+}
+
+impl<T> Unsampled for T {}
 
 /// Selects a field's type, once [`Derived::SOUND`] has been asked of it. If that failed, the
 /// compiler takes every bound on the selection as met, and so reports nothing further.

@@ -14,7 +14,7 @@ mod text;
 
 pub use self::calls::{c, c_inv, duplicate, e, is_e};
 pub use self::finish::finish;
-pub use self::generic::{Checked, Derived, Parameter, Probe};
+pub use self::generic::{Checked, Derived, Parameter, Probe, Unsampled};
 pub use self::number::{conversions, mixed};
 pub use self::skipped::{Cloner, Label, Parity, Skipped};
 pub use self::std_traits::{Dismantle, DismantleNode, eq, hash};
@@ -31,7 +31,7 @@ pub use crate::family::pointer::Wrapper;
 pub use crate::family::sequence::Sequence;
 pub use crate::family::shape::Shape;
 pub use crate::family::sharing::Ownership;
-pub use crate::family::transparent::AsTransparent;
+pub use crate::family::transparent::{AsTransparent, Transparent};
 pub use crate::family::tree::binary::Binary;
 pub use crate::family::tree::child::{Child, Copier, IfShared};
 pub use crate::family::tree::children::{AsList, AsTree, AsUnlisted, Children, ListsChildren};

@@ -49,10 +49,7 @@ pub(super) fn accessors(target: &Target, arena: &Record) -> TokenStream {
 }
 
 /// What a `node` needs to be in an arena, should its fields turn out to be indices.
-pub(super) fn node(target: &Target, node: &Record) -> Option<TokenStream> {
-    if !node.children.iter().all(Field::may_hold_indices) {
-        return None;
-    }
+pub(super) fn node(target: &Target, node: &Record) -> TokenStream {
     let (first, ty) = (node.children[0].ty, &target.ty);
     let mark = mark(&node.children[0]);
     let required = quote!(__catalan::Indices<#ty, __Root, #mark>);
@@ -66,5 +63,5 @@ pub(super) fn node(target: &Target, node: &Record) -> Option<TokenStream> {
     if node.children.len() == 1 && node.parity.is_none() {
         items.extend(wrappers::wrapper(target, node));
     }
-    Some(items)
+    items
 }

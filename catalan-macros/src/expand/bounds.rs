@@ -1,12 +1,14 @@
 //! The where clauses that a generic declaration needs, and the checks that they put off.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{DeriveInput, Generics, Type, parse_quote};
 
+use super::doubts::Necessary;
+use super::samples::{self, has_usual_bounds};
 use super::{arenas, forks};
-use crate::model::{Content, Field, Layout};
+use crate::model::{Content, Field, Layout, Record};
 use crate::spelling;
 
 /// The bounds under which values can be built and copied: those of the skipped fields.
@@ -34,9 +36,18 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> (Generics, Toke
             return predicates.push(parse_quote!(#ty: #required));
         }
         let name = format_ident!("__SOUND{index}");
-        let sample = with_arguments(ty, input, &quote!(__catalan::Parameter));
+        let parameter = quote!(__catalan::Parameter);
+        let sample = samples::with_arguments(ty, input, &parameter);
+        let declared = samples::declared_bounds(input, &parameter);
         checks.extend(quote! {
-            const #name: ::core::primitive::bool = <#sample as __catalan::Derived>::SOUND;
+            const #name: ::core::primitive::bool = {
+                enum __Sample {}
+                impl __Sample where #declared {
+                    const SOUND: ::core::primitive::bool = <#sample as __catalan::Derived>::SOUND;
+                }
+                use __catalan::Unsampled as _;
+                __Sample::SOUND
+            };
         });
         predicates.push(parse_quote!(<#ty as __catalan::Checked<#name>>::Itself: #required));
     };
@@ -51,25 +62,64 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> (Generics, Toke
             require(0, &record.children[0], quote!(__catalan::Children));
         }
         Layout::Wrapper(content, record) if is_open(record.children[0].ty, input) => {
-            let field = &record.children[0];
-            let holder = if field.is_list() {
-                spelling::own_type(input)
-            } else {
-                field.ty.to_token_stream()
-            };
-            predicates.push(match content {
-                Content::Tree => parse_quote!(#holder: __catalan::ListsChildren),
-                Content::Dyck => parse_quote!(#holder: __catalan::DyckWord),
-                Content::Offsets => parse_quote!(#holder: __catalan::OffsetVector),
-                Content::Transparent => {
-                    let family = spelling::innermost(field.ty);
-                    parse_quote!(#family: __catalan::Catalan)
-                }
-            });
+            let (holder, required) = wrapper_bound(input, *content, &record.children[0]);
+            predicates.push(parse_quote!(#holder: #required));
         }
         _ => {}
     }
     (generics, checks)
+}
+
+/// What holds the value of a wrapper, and the trait that it needs.
+fn wrapper_bound(
+    input: &DeriveInput,
+    content: Content,
+    field: &Field,
+) -> (TokenStream, TokenStream) {
+    let holder =
+        if field.is_list() { spelling::own_type(input) } else { field.ty.to_token_stream() };
+    match content {
+        Content::Tree if field.is_list() => (holder, quote!(__catalan::ListsChildren)),
+        Content::Tree => (holder, quote!(__catalan::Children)),
+        Content::Dyck => (holder, quote!(__catalan::DyckWord)),
+        Content::Offsets => (holder, quote!(__catalan::OffsetVector)),
+        Content::Transparent => {
+            (spelling::innermost(field.ty).to_token_stream(), quote!(__catalan::Catalan))
+        }
+    }
+}
+
+/// What can be asked of the fields with no choice of parameters, and with no root for a node.
+pub(super) fn necessary(input: &DeriveInput, layout: &Layout) -> Necessary {
+    let is_concrete = input.generics.params.is_empty();
+    let each = |record: &Record, required: TokenStream| {
+        let fixed = record.children.iter().filter(|child| {
+            !child.is_list() && !spelling::has_parameters(child.ty, &input.generics)
+        });
+        let bounds = fixed.map(|Field { ty, .. }| quote!(#ty: #required)).collect();
+        Necessary { bounds, has_route: false }
+    };
+    let derived = quote!(__catalan::Derived);
+    match layout {
+        Layout::Binary { fork, .. } if is_concrete => {
+            each(fork, forks::child_trait(fork, &spelling::own_type(input)))
+        }
+        Layout::Wrapper(Content::Transparent, record) if is_concrete => {
+            Necessary { has_route: true, ..each(record, quote!(__catalan::Transparent<__Route>)) }
+        }
+        Layout::Wrapper(content, record) if is_concrete => {
+            let (holder, required) = wrapper_bound(input, *content, &record.children[0]);
+            Necessary { bounds: vec![quote!(#holder: #required)], has_route: false }
+        }
+        Layout::Binary { fork: record, .. } | Layout::Wrapper(Content::Tree, record) => {
+            each(record, derived)
+        }
+        // A lone field may also be a list of indices.
+        Layout::Node(record) if record.children.len() > 1 || record.parity.is_some() => {
+            each(record, derived)
+        }
+        _ => Necessary::default(),
+    }
 }
 
 /// Code that warns of a skipped field whose bound seems never to be met.
@@ -77,7 +127,9 @@ pub(super) fn probe_labels(input: &DeriveInput, layout: &Layout) -> TokenStream 
     let is_parameter = |ty: &Type| spelling::words(ty).len() == 1;
     let labels = open_labels(input, layout).filter(|ty| !is_parameter(ty));
     let probe = |ty: &Type| {
-        let sample = with_arguments(ty, input, &quote!(::core::primitive::u64));
+        let word = quote!(::core::primitive::u64);
+        let sample = samples::with_arguments(ty, input, &word);
+        let declared = samples::declared_bounds(input, &word);
         let method = quote_spanned!(ty.span()=> without_default);
         let advice = format!(
             "a skipped field is filled by `Default` and copied by `Clone`, and `{}` seems to lack \
@@ -91,7 +143,9 @@ pub(super) fn probe_labels(input: &DeriveInput, layout: &Layout) -> TokenStream 
                     fn without_default(&self) {}
                 }
                 impl<__Any> SkippedField for __catalan::Probe<__Any> {}
-                const _: fn() = || __catalan::Probe::<#sample>::NEW.#method();
+                fn __probe() where #declared {
+                    __catalan::Probe::<#sample>::NEW.#method();
+                }
             };
         }
     };
@@ -107,68 +161,4 @@ fn open_labels<'a>(input: &DeriveInput, layout: &'a Layout) -> impl Iterator<Ite
 /// itself, and would put off a mistake until the type is first used.
 fn is_open(ty: &Type, input: &DeriveInput) -> bool {
     spelling::is_generic(ty, &input.generics) && spelling::self_mentions(ty, input) == 0
-}
-
-/// Whether any ordinary type can stand for each parameter.
-fn has_usual_bounds(generics: &Generics) -> bool {
-    const USUAL: [&str; 23] = [
-        "Clone",
-        "Copy",
-        "Debug",
-        "Default",
-        "Display",
-        "Eq",
-        "Hash",
-        "Ord",
-        "PartialEq",
-        "PartialOrd",
-        "Send",
-        "Sized",
-        "Sync",
-        "clone",
-        "cmp",
-        "core",
-        "default",
-        "fmt",
-        "hash",
-        "marker",
-        "static",
-        "std",
-        "where",
-    ];
-    let types = generics.type_params().map(|parameter| &parameter.ident);
-    let lifetimes = generics.lifetimes().map(|parameter| &parameter.lifetime.ident);
-    let names: Vec<&Ident> = types.chain(lifetimes).collect();
-    let (parameters, _, where_clause) = generics.split_for_impl();
-    let words = spelling::words(&quote!(#parameters #where_clause));
-    words.iter().all(|word| names.contains(&word) || USUAL.iter().any(|usual| word == usual))
-}
-
-/// `ty` with `sample` for each type parameter and `'static` for each lifetime parameter.
-fn with_arguments(ty: impl ToTokens, input: &DeriveInput, sample: &TokenStream) -> TokenStream {
-    let generics = &input.generics;
-    let mut mark = None;
-    let replace = |token: TokenTree| {
-        let next = if let TokenTree::Punct(punct) = &token { Some(punct.as_char()) } else { None };
-        match (std::mem::replace(&mut mark, next), token) {
-            (Some('\''), TokenTree::Ident(word)) => {
-                let is_parameter = generics.lifetimes().any(|it| it.lifetime.ident == word);
-                if is_parameter { Ident::new("static", word.span()) } else { word }
-                    .into_token_stream()
-            }
-            (None | Some('<' | ',' | '&' | '=' | '>'), TokenTree::Ident(word))
-                if generics.type_params().any(|it| it.ident == word) =>
-            {
-                sample.clone()
-            }
-            (_, TokenTree::Group(group)) => {
-                let mut inner =
-                    Group::new(group.delimiter(), with_arguments(group.stream(), input, sample));
-                inner.set_span(group.span());
-                inner.into_token_stream()
-            }
-            (_, other) => other.into_token_stream(),
-        }
-    };
-    ty.into_token_stream().into_iter().map(replace).collect()
 }

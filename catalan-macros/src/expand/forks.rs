@@ -3,8 +3,8 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::records;
 use super::target::Target;
+use super::{doubts, records};
 use crate::model::Record;
 
 /// The trait that each child field of `fork` must have to be part of `tree`.
@@ -14,6 +14,10 @@ pub(super) fn child_trait(fork: &Record, tree: &TokenStream) -> TokenStream {
     } else {
         quote!(__catalan::Link<#tree>)
     }
+}
+
+fn asked(fork: &Record) -> impl Iterator<Item = TokenStream> {
+    fork.children.iter().map(|child| doubts::asked(fork, child.ty))
 }
 
 /// An enum that is a tree by itself.
@@ -62,7 +66,7 @@ pub(super) fn node(target: &Target, fork: &Record) -> TokenStream {
     let tree = quote!(__Tree);
     let Bodies { pattern, ownership, new, get, get_mut, rebuild } = Bodies::new(fork, &tree);
     let required = child_trait(fork, &tree);
-    let requirements = fork.children.iter().map(|child| child.ty).map(|ty| quote!(#ty: #required));
+    let requirements = asked(fork).map(|ty| quote!(#ty: #required));
     target.within_any_tree(requirements).implement(
         quote!(__catalan::Pair<__Tree>),
         quote! {
@@ -101,8 +105,7 @@ struct Bodies {
 impl Bodies {
     fn new(fork: &Record, tree: &TokenStream) -> Self {
         let required = child_trait(fork, tree);
-        let types = fork.children.iter().map(|child| child.ty);
-        let fields: Vec<_> = types.map(|ty| quote!(<#ty as #required>)).collect();
+        let fields: Vec<_> = asked(fork).map(|ty| quote!(<#ty as #required>)).collect();
         let locals = records::child_locals(fork);
         let parity = |method| {
             let ty = fork.parity.as_ref()?.ty;

@@ -5,7 +5,9 @@
 //! capture a name. Whatever is asked of a field's type is asked as `<Type as Trait>::item`: a wrong
 //! type then fails with the same diagnostic each time, which the compiler prints once.
 
+mod doubts;
 mod records;
+mod samples;
 mod target;
 
 mod custom;
@@ -51,14 +53,19 @@ pub(crate) fn family(input: &DeriveInput, options: &Options, layout: &Layout) ->
         Layout::Arena(record) => [arenas::accessors(&part, record), number(arenas::shape(record))],
         Layout::Bijection(path) => [quote!(), number(custom::bijection(path))],
         Layout::Split(path) => [quote!(), number(custom::split(path))],
-        Layout::Node(record) => {
-            [forks::node(&part, record), arenas::node(&part, record).unwrap_or_default()]
-        }
+        Layout::Node(record) => [forks::node(&part, record), arenas::node(&part, record)],
         Layout::Step { open, close } => [step(&part, open, close), quote!()],
     });
     items.extend(std_traits::drop(input, options, layout));
+    items.extend(confirm_doubt(input, layout));
     items.extend(bounds::probe_labels(input, layout));
     enclose(input, options, &items)
+}
+
+/// Shows the advice on a declaration that looks wrong, if its fields lack what they need.
+fn confirm_doubt(input: &DeriveInput, layout: &Layout) -> Option<TokenStream> {
+    let doubt = layout.records().into_iter().find_map(|record| record.doubt.as_ref())?;
+    Some(doubts::confirm(doubt, &bounds::necessary(input, layout)))
 }
 
 /// The error, and enough impls that it is the only one.

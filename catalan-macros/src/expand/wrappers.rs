@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse_quote;
 
-use super::records;
 use super::target::Target;
+use super::{doubts, records};
 use crate::model::{Content, Record};
 
 pub(super) fn shape(content: Content, record: &Record) -> TokenStream {
@@ -20,6 +20,7 @@ pub(super) fn shape(content: Content, record: &Record) -> TokenStream {
     };
     // With `list`, the struct itself is the list.
     let holder = if field.is_list() { quote!(Self) } else { field.ty.to_token_stream() };
+    let holder = doubts::asked(record, holder);
     quote!(__catalan::Wrapped::<#holder, __catalan::#reading>::NEW)
 }
 

@@ -30,7 +30,8 @@ pub(super) fn arena<'a>(
 fn guess<'r, 'a>(record: &'r Record<'a>) -> Option<Guess<'r, 'a>> {
     let fields = || record.children.iter().rev();
     let nodes = fields().max_by_key(|field| {
-        (field.is_list(), !is_root(field), field.is_called(&["nodes"]), is_store(field))
+        let is_other_than_root = !is_root(field) || is_store(field);
+        (field.is_list(), is_other_than_root, field.is_called(&["nodes"]), is_store(field))
     })?;
     let root = fields().filter(|field| field.member != nodes.member).max_by_key(|field| {
         (field.is_called(&["root"]), field.holding == Holding::Index, is_root(field))

@@ -45,11 +45,6 @@ impl<'a> Field<'a> {
         spelling::is_named(self.ty, &["HashSet", "BTreeSet", "IndexSet", "OrdSet", "BinaryHeap"])
     }
 
-    /// Whether it could hold the index of a child or, alone, all of them.
-    pub(crate) fn may_hold_indices(&self) -> bool {
-        !self.holding.is_recursive()
-    }
-
     pub(super) fn role(&self) -> Option<Role> {
         self.role.as_ref().map(|&(role, _)| role)
     }

@@ -17,6 +17,29 @@ pub(super) fn binary<'a>(
 ) -> Result<(Record<'a>, Record<'a>)> {
     let is_in_order = first.best_likelihood() <= second.best_likelihood();
     let (empty, fork) = if is_in_order { (first, second) } else { (second, first) };
+    let advice = advise_binary(subject, &empty, &fork, is_in_order);
+    let fits = fits_binary(&empty, &fork);
+    Ok((empty, fork.judged(fits, advice)?))
+}
+
+fn fits_binary(empty: &Record, fork: &Record) -> Result<()> {
+    if let Some(field) = empty.children.first() {
+        return Err(Error::new_spanned(field.ty, "one variant must be empty, to stand for zero"));
+    }
+    check_no_parity(empty)?;
+    if let Some(list) = fork.children.iter().find(|child| child.is_list()) {
+        list.refuse_role("has no place in an enum; remove it")?;
+    }
+    fork.check_children(2)?;
+    check_order(fork)
+}
+
+fn check_no_parity(empty: &Record) -> Result<()> {
+    let reason = "is not needed on zero; move it to the variant with the children";
+    empty.parity.iter().try_for_each(|parity| parity.refuse_role(reason))
+}
+
+fn advise_binary(subject: Subject, empty: &Record, fork: &Record, is_in_order: bool) -> Result<()> {
     if fork.children.is_empty() {
         let why = format!("`{}` and `{}` are both empty", empty.name, fork.name);
         let remedy = "give one of them two children, `Box<Self>, Box<Self>`, or mark the enum \
@@ -28,9 +51,7 @@ pub(super) fn binary<'a>(
         let remedy = "make one variant a plain `Leaf`";
         return Err(subject.not_a_family(&subject.input.ident, why, remedy));
     }
-    if let Some(parity) = &empty.parity {
-        parity.refuse_role("is not needed on zero; move it to the variant with the children")?;
-    }
+    check_no_parity(empty)?;
 
     let guess = fork.guess_fork(subject.input);
     for child in &guess.children {
@@ -56,12 +77,29 @@ pub(super) fn binary<'a>(
     check_count(subject, &guess)?;
     let mut labels: Vec<_> = empty.children.iter().collect();
     labels.splice(if is_in_order { labels.len()..labels.len() } else { 0..0 }, guess.rest);
-    subject.refuse_labels(&labels, &[])?;
-    check_order(&fork)?;
-    Ok((empty, fork))
+    subject.refuse_labels(&labels, &[])
 }
 
-pub(super) fn node(subject: Subject, record: &Record) -> Result<()> {
+pub(super) fn node<'a>(subject: Subject, record: Record<'a>) -> Result<Record<'a>> {
+    let (fits, advice) = (fits_node(&record), advise_node(subject, &record));
+    record.judged(fits, advice)
+}
+
+fn fits_node(record: &Record) -> Result<()> {
+    let has_list = record.children.iter().any(Field::is_list);
+    record.check_children(if has_list { 1 } else { 2 })?;
+    if has_list {
+        refuse_parity(record)?;
+    }
+    check_order(record)
+}
+
+fn refuse_parity(record: &Record) -> Result<()> {
+    let reason = "is not needed beside a list, whose length gives it; remove this field";
+    record.parity.iter().try_for_each(|parity| parity.refuse_role(reason))
+}
+
+fn advise_node(subject: Subject, record: &Record) -> Result<()> {
     if record.children.is_empty() {
         let message = "a `node` holds two children; \
                        add the fields `left: Option<Box<Self>>` and `right: Option<Box<Self>>`";
@@ -81,13 +119,10 @@ pub(super) fn node(subject: Subject, record: &Record) -> Result<()> {
     check_count(subject, &guess)?;
     check_can_end(subject, &guess)?;
     subject.refuse_labels(&guess.rest, &guess.children)?;
-    if let ([list], Some(parity)) = (&record.children[..], &record.parity)
-        && (list.is_list() || spelling::is_named(list.ty, &["Vec", "VecDeque"]))
-    {
-        parity
-            .refuse_role("is not needed beside a list, whose length gives it; remove this field")?;
+    match &record.children[..] {
+        [list] if spelling::is_named(list.ty, &["Vec", "VecDeque"]) => refuse_parity(record),
+        _ => Ok(()),
     }
-    check_order(record)
 }
 
 fn is_list(field: &Field) -> bool {

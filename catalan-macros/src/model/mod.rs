@@ -50,8 +50,7 @@ impl<'a> Layout<'a> {
                 return arenas::arena(subject, word, only_record(records, word)?).map(Self::Arena);
             }
             Kind::Node => {
-                let record = only_record(records, word)?;
-                return forks::node(subject, &record).map(|()| Self::Node(record));
+                return forks::node(subject, only_record(records, word)?).map(Self::Node);
             }
             Kind::With(path) => {
                 let reason =
@@ -144,7 +143,7 @@ fn tree<'a>(subject: Subject, records: Vec<Record<'a>>) -> Result<Layout<'a>> {
 }
 
 fn wrapper<'a>(subject: Subject, content: Content, record: Record<'a>) -> Result<Layout<'a>> {
-    wrappers::check(subject, content, &record).map(|()| Layout::Wrapper(content, record))
+    wrappers::wrapper(subject, content, record).map(|record| Layout::Wrapper(content, record))
 }
 
 fn step<'a>(input: &'a DeriveInput, word: &Ident) -> Result<Layout<'a>> {

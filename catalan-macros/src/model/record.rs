@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{DeriveInput, Fields, Ident, Result, Variant};
+use syn::{DeriveInput, Error, Fields, Ident, Result, Variant};
 
 use super::field::Field;
 use crate::attributes::Role;
@@ -18,6 +18,8 @@ pub(crate) struct Record<'a> {
     pub(crate) children: Vec<Field<'a>>,
     pub(crate) parity: Option<Field<'a>>,
     pub(crate) skipped: Vec<Field<'a>>,
+    /// What its spelling says is wrong with it, to be shown only if the traits refuse it too.
+    pub(crate) doubt: Option<Error>,
 }
 
 /// A guess at which unmarked fields are meant as children, for a declaration that has too many.
@@ -43,7 +45,8 @@ impl<'a> Record<'a> {
         path: TokenStream,
         fields: &'a Fields,
     ) -> Result<Self> {
-        let mut record = Self { name, path, children: vec![], parity: None, skipped: vec![] };
+        let mut record =
+            Self { name, path, children: vec![], parity: None, skipped: vec![], doubt: None };
         for (member, field) in fields.members().zip(fields) {
             let field = Field::new(input, name, member, field)?;
             let is_taken = |role| record.fields().any(|earlier| earlier.role() == Some(role));
@@ -53,6 +56,7 @@ impl<'a> Record<'a> {
                 Some(role) if is_taken(role) => {
                     field.refuse_role("is already on another field; keep only one")?;
                 }
+                // No trait tells a set from a list, and one would give wrong numbers.
                 Some(Role::List) if field.is_unordered() => field.refuse_role(
                     "needs a collection that keeps every item in its place, which a set or a heap \
                      does not; use a `Vec`",
@@ -67,6 +71,26 @@ impl<'a> Record<'a> {
             _ => 1,
         });
         Ok(record)
+    }
+
+    /// Refuses a record whose fields and attributes do not `fit` its layout, whatever their types.
+    /// The `advice` from their spelling only words that error, and else is kept as a doubt.
+    pub(super) fn judged(self, fits: Result<()>, advice: Result<()>) -> Result<Self> {
+        match fits {
+            Ok(()) => Ok(Self { doubt: advice.err(), ..self }),
+            Err(error) => Err(advice.err().unwrap_or(error)),
+        }
+    }
+
+    /// Checks that there are children, and no more than the `most` that the layout has.
+    pub(super) fn check_children(&self, most: usize) -> Result<()> {
+        match self.children.get(most) {
+            Some(surplus) => Err(Error::new_spanned(surplus.ty, "this field is one too many")),
+            None if self.children.is_empty() => {
+                Err(Error::new_spanned(self.name, "no field holds the number"))
+            }
+            None => Ok(()),
+        }
     }
 
     pub(super) fn fields(&self) -> impl Iterator<Item = &Field<'a>> {

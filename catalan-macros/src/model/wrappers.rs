@@ -8,6 +8,8 @@ use super::record::{Guess, Record};
 use super::{arenas, forks};
 use crate::spelling::{self, Holding};
 
+const WRAPS_ITSELF: &str = "a `transparent` type wraps another family, not itself";
+
 /// What the field of a wrapper holds.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Content {
@@ -17,7 +19,36 @@ pub(crate) enum Content {
     Transparent,
 }
 
-pub(super) fn check(subject: Subject, content: Content, record: &Record) -> Result<()> {
+pub(super) fn wrapper<'a>(
+    subject: Subject,
+    content: Content,
+    record: Record<'a>,
+) -> Result<Record<'a>> {
+    let (fits, advice) = (fits(subject, content, &record), advise(subject, content, &record));
+    record.judged(fits, advice)
+}
+
+fn fits(subject: Subject, content: Content, record: &Record) -> Result<()> {
+    record.check_children(1)?;
+    let field = &record.children[0];
+    if content == Content::Transparent {
+        check_not_listed(field)?;
+        // The traits would go round in a circle, and so take this for a family.
+        if spelling::words(spelling::innermost(field.ty)).first() == Some(&subject.input.ident) {
+            return Err(Error::new_spanned(field.ty, WRAPS_ITSELF));
+        }
+    }
+    record.check_not_fork()
+}
+
+fn check_not_listed(field: &Field) -> Result<()> {
+    if field.is_list() {
+        field.refuse_role("conflicts with `transparent`; keep only one")?;
+    }
+    Ok(())
+}
+
+fn advise(subject: Subject, content: Content, record: &Record) -> Result<()> {
     let guess = record.guess_one();
     let [field] = guess.children[..] else { return Err(no_fields(record, content)) };
     match content {
@@ -28,20 +59,16 @@ pub(super) fn check(subject: Subject, content: Content, record: &Record) -> Resu
             forks::check_can_end(subject, &guess)?;
             refuse_flat(subject, field, &guess.rest)?;
         }
-        Content::Transparent if field.is_list() => {
-            field.refuse_role("conflicts with `transparent`; keep only one")?;
-        }
+        Content::Transparent if field.is_list() => check_not_listed(field)?,
         Content::Transparent if spelling::self_mentions(field.ty, subject.input) > 0 => {
             forks::check_count(subject, &guess)?;
-            let headline = "a `transparent` type wraps another family, not itself";
             let edit = "remove `transparent` to read this as a tree".to_owned();
-            return Err(subject.edits(field.ty, headline, [edit], &guess.rest));
+            return Err(subject.edits(field.ty, WRAPS_ITSELF, [edit], &guess.rest));
         }
         _ => {}
     }
     refuse_enclosed_list(subject, field, &guess.rest)?;
-    subject.refuse_labels(&guess.rest, &guess.children)?;
-    record.check_not_fork()
+    subject.refuse_labels(&guess.rest, &guess.children)
 }
 
 /// A struct with two children of its own has no value for zero.

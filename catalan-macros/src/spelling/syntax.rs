@@ -102,6 +102,12 @@ pub(crate) fn is_generic(ty: &Type, generics: &Generics) -> bool {
     types.chain(consts).any(|parameter| words.contains(parameter))
 }
 
+/// Whether `ty` depends on any parameter, lifetimes too.
+pub(crate) fn has_parameters(ty: &Type, generics: &Generics) -> bool {
+    let words = words(ty);
+    is_generic(ty, generics) || generics.lifetimes().any(|it| words.contains(&it.lifetime.ident))
+}
+
 /// Whether `ty` is made of primitives, strings and type parameters alone, so holds no subtree.
 pub(super) fn is_plain_data(ty: &Type, generics: &Generics) -> bool {
     let is_container = |word: &Ident| {

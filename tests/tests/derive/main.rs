@@ -8,12 +8,14 @@ mod finish;
 mod in_place;
 mod laws;
 mod lists;
+mod namesakes;
 mod numbers;
 mod pitfalls;
 mod properties;
 mod sharing;
 mod skipped;
 mod std_traits;
+mod threads;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
