@@ -20,27 +20,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use std::any::type_name;
-use std::fmt;
+#[path = "serde/formats.rs"]
+mod formats;
+#[path = "serde/numbers.rs"]
+mod numbers;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+use serde::{Deserializer, Serializer, ser};
 
+use self::formats::deserialize_text;
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 use crate::family::catalan::Catalan;
-use crate::giant::Giant;
 use crate::interchange::{Dag, Interchange, parens};
-use crate::nat::Nat;
-use crate::nat::text::write::Style;
-
-/// Long literals are in hexadecimal, which converts in linear time. Tall towers are spelt out, so
-/// that reading never builds much more than it was given.
-const STORED: Style = Style { decimal_bits: 256, tallest: 128, ..Style::in_radix(16) };
-
-/// The formats that describe their values but give no integer when asked for a string. Serde has no
-/// way to find that out, and asking every format for "any" value fails on postcard, and on CSV turns
-/// long digits into a float. So these are known by name, and all others are asked for a string.
-const STRICT_FORMATS: [&str; 2] = ["serde_json", "ciborium"];
 
 /// A graph is written only where it saves this factor over the parentheses.
 const GRAPH_SAVING: u64 = 16;
@@ -117,91 +108,4 @@ fn read_tree<T: Catalan>(text: &str) -> Result<T, Error> {
     Limits::current()
         .with_max_nodes(unfolded_nodes(text))
         .scope(|| T::raise(Interchange::Graph(dag)))
-}
-
-/// Written as a string: decimal digits, or an [expression](Nat::to_expression) whose length follows
-/// the folded size.
-impl Serialize for Nat {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if self.is_within(STORED.decimal_bits) {
-            serializer.collect_str(self)
-        } else {
-            serializer.serialize_str(&self.to_styled(STORED))
-        }
-    }
-}
-
-/// Reads a string as [`FromStr`](std::str::FromStr) does, but with `2^^128` as the tallest tower.
-impl<'de> Deserialize<'de> for Nat {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let read = |text: &str| Self::from_styled(text, STORED);
-        deserialize_text(deserializer, "a natural number, as a string or an integer", read)
-    }
-}
-
-/// Reads a string, or a plain integer as its digits.
-pub(crate) fn deserialize_text<'de, T, D: Deserializer<'de>>(
-    deserializer: D,
-    expected: &'static str,
-    read: fn(&str) -> Result<T, Error>,
-) -> Result<T, D::Error> {
-    let format = type_name::<D::Error>().split("::").next().unwrap_or_default();
-    if STRICT_FORMATS.contains(&format) {
-        deserializer.deserialize_any(Text { expected, read })
-    } else {
-        // Not `deserialize_str`, which a format may serve only as far as its buffer reaches.
-        deserializer.deserialize_string(Text { expected, read })
-    }
-}
-
-struct Text<T> {
-    expected: &'static str,
-    read: fn(&str) -> Result<T, Error>,
-}
-
-impl<T> de::Visitor<'_> for Text<T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.expected)
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        (self.read)(text).map_err(E::custom)
-    }
-
-    fn visit_u64<E: de::Error>(self, integer: u64) -> Result<T, E> {
-        self.visit_u128(integer.into())
-    }
-
-    fn visit_i64<E: de::Error>(self, integer: i64) -> Result<T, E> {
-        self.visit_i128(integer.into())
-    }
-
-    fn visit_u128<E: de::Error>(self, integer: u128) -> Result<T, E> {
-        self.visit_str(&integer.to_string())
-    }
-
-    fn visit_i128<E: de::Error>(self, integer: i128) -> Result<T, E> {
-        self.visit_str(&integer.to_string())
-    }
-}
-
-/// Written as a string: as a [`Nat`] is if it is held as one, and otherwise as an
-/// [expression](Giant::to_expression).
-impl Serialize for Giant {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.held() {
-            Some(number) if self.is_positive() => number.serialize(serializer),
-            Some(number) if number.is_within(STORED.decimal_bits) => serializer.collect_str(self),
-            _ => serializer.serialize_str(&self.to_styled(STORED)),
-        }
-    }
-}
-
-/// Reads a string as [`FromStr`](std::str::FromStr) does.
-impl<'de> Deserialize<'de> for Giant {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize_text(deserializer, "an integer, as a string or a number", str::parse)
-    }
 }

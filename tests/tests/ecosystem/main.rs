@@ -4,6 +4,7 @@ mod layers;
 mod like_biguint;
 mod num;
 mod serde;
+mod serde_attributes;
 
 #[test]
 fn the_readme_shows_the_example_that_it_runs() {
