@@ -134,3 +134,15 @@ fn floats_are_the_nearest() {
         assert_eq!((a.to_f32(), a.to_f64()), (text.parse().ok(), text.parse().ok()), "{text}");
     }
 }
+
+#[test]
+fn a_giant_keeps_the_plus_that_is_asked_for() {
+    let shared = "let a1 = 12345 * 3^^5 + 7^10^100 + 6789; ";
+    for (names, sum) in [("", "3^^5"), ("", "42"), (shared, "5^a1 - 3^a1")] {
+        let giant: catalan_core::Giant = format!("{names}{sum}").parse().unwrap();
+        let signed = format!("{giant:+}");
+        assert_eq!(signed, format!("{names}+{sum}"));
+        assert_eq!(signed.parse().as_ref(), Ok(&giant));
+        assert_eq!(format!("{:+}", -&giant), (-&giant).to_string());
+    }
+}

@@ -79,7 +79,14 @@ impl fmt::Debug for Giant {
             Some(number) if is_written_as_digits(number) => {
                 f.pad_integral(false, "", &number.to_string())
             }
-            _ => pad_expression(f, &self.to_expression()),
+            _ => {
+                let mut text = self.to_expression();
+                let last_sum = text.rfind("; ").map_or(0, |end| end + 2);
+                if f.sign_plus() && !self.negative && !text[last_sum..].starts_with('-') {
+                    text.insert(last_sum, '+');
+                }
+                pad_expression(f, &text)
+            }
         }
     }
 }
