@@ -67,7 +67,7 @@ impl Claim {
         let queues = QUEUES.each_ref().map(Queue::claims);
         let claims: Vec<Self> = queues.iter().flat_map(|queue| queue.iter().copied()).collect();
         drop(queues);
-        let (mut pending, mut seen) = (Vec::from_iter(self.blockers(&claims)), Vec::new());
+        let (mut pending, mut seen) = (self.blockers(&claims).collect::<Vec<_>>(), Vec::new());
         while let Some(thread) = pending.pop() {
             if !seen.contains(&thread) {
                 seen.push(thread);
