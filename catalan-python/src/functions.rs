@@ -5,8 +5,8 @@ use catalan_core::Giant;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
+use crate::classes::PyGiant;
 use crate::error::exception;
-use crate::giant::PyGiant;
 use crate::integer::Integer;
 use crate::work;
 

@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use catalan_core::Giant;
 use num_bigint::{BigInt, BigUint, Sign};
 use pyo3::exceptions::{PyTypeError, PyValueError};
-use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyInt};
 
-use crate::giant::PyGiant;
+use crate::classes::PyGiant;
+use crate::lazy::intern;
 use crate::work;
 
 /// The value of a `Giant`, of an `int`, or of anything else that has `__index__`.

@@ -5,12 +5,15 @@
 
 #![allow(clippy::doc_markdown, reason = "docstrings are plain text")]
 
+mod classes;
 mod error;
 mod family;
 mod functions;
 mod giant;
 mod integer;
+mod lazy;
 mod limits;
+mod scope;
 mod work;
 
 use pyo3::prelude::*;
@@ -20,10 +23,9 @@ use pyo3::prelude::*;
 mod _native {
     #[pymodule_export]
     use crate::{
+        classes::{PyFamily, PyGiant},
         error::IntractableError,
-        family::PyFamily,
         functions::{call, factor, table},
-        giant::PyGiant,
         limits::PyLimits,
     };
 

@@ -1,13 +1,11 @@
-//! `Limits`, and the context variable that holds those in force.
+//! `Limits`.
 
 use catalan_core::Limits;
-use pyo3::exceptions::PyValueError;
-use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyDict, PyTuple};
 
 use crate::integer::Count;
+use crate::scope;
 
 /// Bounds on the size of results, in force inside a `with` block.
 ///
@@ -30,19 +28,12 @@ pub(crate) struct PyLimits {
     max_terms: u64,
 }
 
-/// The limits of one `with` block, and the scope around it.
-#[pyclass(module = "catalan", frozen)]
-struct Scope {
-    limits: Limits,
-    outer: Option<Py<Scope>>,
-}
-
 #[pymethods]
 impl PyLimits {
     #[new]
     #[pyo3(signature = (*, max_bits=None, max_terms=None))]
     fn new(py: Python<'_>, max_bits: Option<Count>, max_terms: Option<Count>) -> PyResult<Self> {
-        let present = current(py)?;
+        let present = scope::current(py)?;
         let limits = present
             .with_max_bits(max_bits.map_or(present.max_bits(), Count::get))
             .with_max_terms(max_terms.map_or(present.max_terms(), Count::get));
@@ -51,18 +42,14 @@ impl PyLimits {
 
     /// Puts these limits in force.
     fn __enter__(slf: Bound<'_, Self>) -> PyResult<Bound<'_, Self>> {
-        let (py, Self { max_bits, max_terms }) = (slf.py(), slf.get());
-        let limits = Limits::default().with_max_bits(*max_bits).with_max_terms(*max_terms);
-        variable(py)?.call_method1("set", (Scope { limits, outer: innermost(py)? },))?;
+        scope::enter(slf.py(), slf.get().limits())?;
         Ok(slf)
     }
 
-    /// Restores the limits that were in force before.
+    /// Ends the block that put these limits in force.
     #[pyo3(signature = (*_exception))]
-    fn __exit__(slf: &Bound<'_, Self>, _exception: &Bound<'_, PyTuple>) -> PyResult<()> {
-        let not_entered = || PyValueError::new_err("these limits are not in force here");
-        let scope = innermost(slf.py())?.ok_or_else(not_entered)?;
-        variable(slf.py())?.call_method1("set", (scope.get().outer.as_ref(),)).map(drop)
+    fn __exit__(&self, py: Python<'_>, _exception: &Bound<'_, PyTuple>) -> PyResult<()> {
+        scope::leave(py, self.limits())
     }
 
     /// For `pickle` and `copy`.
@@ -81,17 +68,8 @@ impl PyLimits {
     }
 }
 
-/// The limits in force for the calling thread or task.
-pub(crate) fn current(py: Python<'_>) -> PyResult<Limits> {
-    Ok(innermost(py)?.map_or_else(Limits::default, |scope| scope.get().limits))
-}
-
-fn innermost(py: Python<'_>) -> PyResult<Option<Py<Scope>>> {
-    Ok(variable(py)?.call_method1(intern!(py, "get"), (py.None(),))?.extract()?)
-}
-
-fn variable(py: Python<'_>) -> PyResult<&Bound<'_, PyAny>> {
-    static VARIABLE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    let make = || py.import("contextvars")?.call_method1("ContextVar", ("catalan.limits",));
-    Ok(VARIABLE.get_or_try_init(py, || make().map(Bound::unbind))?.bind(py))
+impl PyLimits {
+    fn limits(&self) -> Limits {
+        Limits::default().with_max_bits(self.max_bits).with_max_terms(self.max_terms)
+    }
 }

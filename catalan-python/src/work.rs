@@ -10,7 +10,7 @@ use catalan_calc::Diagnostic;
 use catalan_core::{Progress, watch};
 use pyo3::prelude::*;
 
-use crate::{error, limits};
+use crate::{error, scope};
 
 /// How often long work takes the GIL to look for signals. Each time it may wait for other threads.
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
@@ -20,7 +20,7 @@ pub(crate) fn run<T: Send, E: Into<Diagnostic>>(
     py: Python<'_>,
     work: impl FnOnce() -> Result<T, E> + Send,
 ) -> PyResult<T> {
-    let limits = limits::current(py)?;
+    let limits = scope::current(py)?;
     py.detach(|| {
         let interruption = Rc::new(OnceCell::new());
         let observer = signal_observer(Rc::clone(&interruption));

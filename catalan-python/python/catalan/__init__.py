@@ -12,6 +12,7 @@ Giant(369693100)
 
 import numbers
 
+from . import _rehearsal
 from ._factors import Factors, factor
 from ._native import VERSION, Family, Giant, IntractableError, Limits
 from .functions import *
@@ -77,3 +78,4 @@ __all__ += [
 ]
 
 numbers.Integral.register(Giant)
+_rehearsal.rehearse()

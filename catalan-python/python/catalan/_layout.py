@@ -26,8 +26,10 @@ def lay_out(text: str, spec: str) -> str:
     align = parts["align"] or ("=" if parts["zero"] else ">")
     sign = parts["sign"] or "-"
     if not wants_digits(spec):
-        signed = text if sign == "-" or text.startswith(("-", "let ")) else sign + text
-        return format(signed, fill + align + parts["width"])
+        names, end, last_sum = text.rpartition("; ")
+        if sign != "-" and not last_sum.startswith(("-", "(-")):
+            text = names + end + sign + last_sum
+        return format(text, fill + align + parts["width"])
     # Decimal lays out any number of digits as int would, but groups only with commas, and groups
     # the zeros in front only if they come from the flag.
     padding = f"{sign}0" if (fill, align) == ("0", "=") else f"*{align}{sign}"

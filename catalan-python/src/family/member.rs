@@ -10,9 +10,9 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyIterator, PyList, PyString, PyType};
 
-use super::PyFamily;
+use crate::classes::PyFamily;
 use crate::integer::operand;
-use crate::limits;
+use crate::scope;
 
 /// No family has more numbers, words and brackets than this for each unit of an object's size.
 const ITEMS_PER_NODE: u64 = 6;
@@ -70,7 +70,7 @@ pub(super) fn to_text(member: &Bound<'_, PyAny>) -> PyResult<String> {
         let text = text.to_str()?;
         return Ok(if text.is_empty() { "\"\"" } else { text }.to_owned());
     }
-    let max_nodes = limits::current(member.py())?.max_nodes();
+    let max_nodes = scope::current(member.py())?.max_nodes();
     let max_items = ITEMS_PER_NODE * (max_nodes + 2);
     let too_large = || {
         let message = format!("the object is too large: over the limit of {max_nodes} nodes");

@@ -11,22 +11,10 @@ use pyo3::prelude::*;
 use pyo3::types::{PyString, PyType};
 
 use self::stream::Stream;
+use crate::classes::{PyFamily, PyGiant};
 use crate::error::exception;
-use crate::giant::PyGiant;
 use crate::integer::{Count, Integer, to_int};
 use crate::work;
-
-/// One of the Catalan families, which have 1, 1, 2, 5, 14, ... objects of size 0, 1, 2, 3, 4, ...
-///
-/// The name may be in any letter case, with `_` for `-`. Objects come out as lists or strings that
-/// draw themselves in a notebook. They go in as those, as any other nested iterables of integers,
-/// or as their text.
-///
-/// >>> list(Family("triangulations").enumerate(2))
-/// [[[0, 1, 2], [0, 2, 3]], [[0, 1, 3], [1, 2, 3]]]
-#[pyclass(name = "Family", module = "catalan", frozen, eq)]
-#[derive(PartialEq)]
-pub(crate) struct PyFamily(&'static Family);
 
 #[pymethods]
 impl PyFamily {

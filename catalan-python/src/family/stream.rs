@@ -1,6 +1,7 @@
 //! The iterators of `Family.enumerate` and `Family.samples`.
 
 use std::hash::{BuildHasher, RandomState};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use catalan_core::{Arithmetic, Enumeration, Error};
 use catalan_instances::DyckPath;
@@ -8,16 +9,20 @@ use pyo3::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
 
-use super::{PyFamily, member};
+use super::member;
+use crate::classes::PyFamily;
 use crate::work;
 
-/// An iterator that makes the objects of a family one at a time.
-#[pyclass(module = "catalan")]
+/// An iterator that makes the objects of a family one at a time. Threads may share it.
+#[pyclass(module = "catalan", frozen)]
 pub(super) struct Stream {
     family: Py<PyFamily>,
-    source: Source,
+    /// Locked only for an instant and under the GIL. A step works on a copy, so that no thread,
+    /// signal handler or forked child ever waits for one.
+    source: Mutex<Arc<Source>>,
 }
 
+#[derive(Clone)]
 enum Source {
     All(Enumeration<DyckPath>),
     Random { size: usize, generator: Xoshiro256PlusPlus },
@@ -36,14 +41,32 @@ impl Source {
 
 impl Stream {
     pub(super) fn all(family: Py<PyFamily>, paths: Enumeration<DyckPath>) -> Self {
-        Self { family, source: Source::All(paths) }
+        Self::new(family, Source::All(paths))
     }
 
     pub(super) fn random(family: Py<PyFamily>, size: usize, seed: Option<u64>) -> Self {
         // The process id tells apart forked workers, whose hash keys are those of their parent.
         let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(std::process::id()));
         let generator = Xoshiro256PlusPlus::seed_from_u64(seed);
-        Self { family, source: Source::Random { size, generator } }
+        Self::new(family, Source::Random { size, generator })
+    }
+
+    fn new(family: Py<PyFamily>, source: Source) -> Self {
+        Self { family, source: Mutex::new(Arc::new(source)) }
+    }
+
+    fn source(&self) -> MutexGuard<'_, Arc<Source>> {
+        self.source.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Moves on from `before` to `after`, unless another caller took that step first.
+    fn advance(&self, before: &Arc<Source>, after: Source) -> bool {
+        let mut source = self.source();
+        let is_first = Arc::ptr_eq(&source, before);
+        if is_first {
+            *source = Arc::new(after);
+        }
+        is_first
     }
 }
 
@@ -53,12 +76,20 @@ impl Stream {
         slf
     }
 
-    pub(super) fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
-        // Loops such as `list(stream)` run no bytecode, so nothing else would notice a signal.
-        py.check_signals()?;
-        let (PyFamily(family), source) = (self.family.get(), &mut self.source);
-        let text =
-            work::run(py, || source.next()?.map(|path| family.format(path.steps())).transpose())?;
-        text.map(|text| member::from_text(self.family.bind(py), &text)).transpose()
+    pub(super) fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
+        let PyFamily(family) = self.family.get();
+        loop {
+            // Loops such as `list(stream)` run no bytecode, so nothing else would notice a signal.
+            py.check_signals()?;
+            let before = Arc::clone(&self.source());
+            let (text, after) = work::run(py, || {
+                let mut after = Source::clone(&before);
+                let text = after.next()?.map(|path| family.format(path.steps())).transpose()?;
+                Ok::<_, Error>((text, after))
+            })?;
+            if self.advance(&before, after) {
+                return text.map(|text| member::from_text(self.family.bind(py), &text)).transpose();
+            }
+        }
     }
 }

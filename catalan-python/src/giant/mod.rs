@@ -1,50 +1,27 @@
 //! `Giant`: the methods of `int`, each handed to the library.
 
+mod construct;
 mod operators;
 mod text;
 
 use catalan_core::{Error, Giant};
 use pyo3::basic::CompareOp;
-use pyo3::exceptions::PyTypeError;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyDict, PyInt, PyString, PyTuple, PyType};
+use pyo3::types::{PyDict, PyInt, PyTuple, PyType};
 
 use self::operators::{Answer, beside_floats, quick_on_words};
-use crate::integer::{Integer, operand, to_int};
+use crate::classes::PyGiant;
+use crate::integer::{Integer, to_int};
+use crate::lazy::Lazy;
 use crate::work;
-
-/// An exact integer, which may be far too large to write down. It stands in for `int`.
-///
-/// `value` is an integer, any other number that `int()` takes, or an expression in the
-/// calculator's language, where `^` is a power, `^^` a tower and `/` rounds down.
-///
-/// >>> x = 10 ** Giant(10) ** 100
-/// >>> x + 1 - x, (x - 1) // 9 % 7
-/// (Giant(1), Giant(5))
-/// >>> Giant("3^^100") > Giant("2^^101")
-/// True
-#[pyclass(name = "Giant", module = "catalan", frozen)]
-pub(crate) struct PyGiant(pub Giant);
 
 #[pymethods]
 impl PyGiant {
     #[new]
-    #[pyo3(signature = (*arguments), text_signature = "(value=0, /)")]
-    fn new(arguments: &Bound<'_, PyTuple>) -> PyResult<Self> {
-        let py = arguments.py();
-        let value = match arguments.len() {
-            0 => return Ok(Self(Giant::ZERO)),
-            1 => arguments.get_item(0)?,
-            _ => return Err(PyTypeError::new_err("Giant() takes at most one argument")),
-        };
-        if let Some(giant) = operand(&value)? {
-            return Ok(Self(giant.into_owned()));
-        }
-        match value.cast::<PyString>() {
-            Ok(text) => text::read(py, text.to_str()?).map(Self),
-            Err(_) => Self::from_int(&py.get_type::<PyInt>().call1((value,))?),
-        }
+    #[pyo3(signature = (*arguments, base=None), text_signature = "(value=0, /, base=None)")]
+    fn new(arguments: &Bound<'_, PyTuple>, base: Option<Bound<'_, PyAny>>) -> PyResult<Self> {
+        construct::from_arguments(arguments, base).map(Self)
     }
 
     fn __add__<'py>(&self, other: &Bound<'py, PyAny>) -> Answer<'py> {
@@ -185,10 +162,9 @@ impl PyGiant {
 
     /// Python's hash of an integer is its remainder, with its own sign, by a fixed prime.
     fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
-        static MODULUS: PyOnceLock<u64> = PyOnceLock::new();
-        let modulus = MODULUS.get_or_try_init(py, || {
-            py.import("sys")?.getattr("hash_info")?.getattr("modulus")?.extract()
-        })?;
+        static MODULUS: Lazy<u64> = Lazy::new();
+        let modulus = MODULUS
+            .get(|| py.import("sys")?.getattr("hash_info")?.getattr("modulus")?.extract())?;
         quick_on_words(py, &self.0, &(*modulus).into(), |value, modulus| {
             isize::try_from(value.checked_rem(modulus)?)
         })
@@ -273,6 +249,50 @@ impl PyGiant {
         work::run(py, || Ok::<_, Error>(self.0.approximate()))
     }
 
+    /// The logarithm to base ten, as a float.
+    ///
+    /// >>> Giant("10^10^100").log10()
+    /// 1e+100
+    fn log10(&self, py: Python<'_>) -> PyResult<f64> {
+        work::run(py, || catalan_calc::log10(&self.0))
+    }
+
+    /// The h of 10^^h, as a float that is good to about six decimal places. A fraction f of a level
+    /// puts 10^f on top of the tens, so 1 has the height 0, 10 has 1, and 10^10 has 2.
+    ///
+    /// >>> round(Giant("10^10^100").tower_height(), 5)
+    /// 3.30103
+    fn tower_height(&self, py: Python<'_>) -> PyResult<f64> {
+        work::run(py, || catalan_calc::tower_height(&self.0))
+    }
+
+    /// The quotient by a divisor that goes into the number. Raises ValueError on a remainder.
+    ///
+    /// >>> (Giant("3^^5") - 1).exact_div(2)
+    /// Giant('(3^^5 - 1) / 2')
+    #[pyo3(signature = (divisor, /))]
+    fn exact_div(&self, py: Python<'_>, divisor: Integer) -> PyResult<Self> {
+        let Integer(divisor) = divisor;
+        let outcome = quick_on_words(py, &self.0, &divisor, |dividend, divisor| {
+            let (quotient, remainder) = dividend.checked_div_mod_floor(divisor)?;
+            Ok(if remainder.checked_eq(&Giant::ZERO)? { Ok(quotient) } else { Err(remainder) })
+        });
+        outcome?.map(Self).map_err(|remainder| {
+            let left = remainder.to_i64().map_or("a long one".to_owned(), |word| word.to_string());
+            PyValueError::new_err(format!("the division leaves a remainder: {left}"))
+        })
+    }
+
+    /// For a notebook: the expression as a formula, unless it is too long for a page.
+    fn _repr_latex_(&self, py: Python<'_>) -> PyResult<Option<String>> {
+        Ok(work::run(py, || catalan_calc::latex(&self.0))?.map(|formula| format!("${formula}$")))
+    }
+
+    /// For SymPy: the equal Integer.
+    fn _sympy_<'py>(slf: &Bound<'py, Self>) -> Answer<'py> {
+        slf.py().import("catalan._symbolic")?.call_method1("to_sympy", (slf,))
+    }
+
     /// The number of binary digits of the magnitude. It is a Giant, as it may be one.
     ///
     /// >>> Giant("2^^6").bit_length() == 2**65536 + 1
@@ -338,10 +358,14 @@ impl PyGiant {
         0
     }
 
-    /// The number itself.
+    /// The equal `int`, which is what Decimal compares with. Past 2**20 bits, the number itself.
     #[getter]
-    fn numerator(slf: Py<Self>) -> Py<Self> {
-        slf
+    fn numerator<'py>(slf: &Bound<'py, Self>) -> Answer<'py> {
+        let (py, Self(giant)) = (slf.py(), slf.get());
+        if quick_on_words(py, giant, &Giant::ZERO, |giant, _| Ok(text::is_short(giant)))? {
+            return to_int(py, giant);
+        }
+        Ok(slf.clone().into_any())
     }
 
     /// One.

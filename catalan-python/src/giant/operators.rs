@@ -3,12 +3,12 @@
 use catalan_core::{Error, Giant};
 use pyo3::IntoPyObjectExt;
 use pyo3::basic::CompareOp;
-use pyo3::exceptions::PyValueError;
+use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyComplex, PyFloat, PyTuple};
 
-use super::PyGiant;
 use super::text::is_short;
+use crate::classes::PyGiant;
 use crate::error::exception;
 use crate::integer::{operand, to_int, word};
 use crate::work;
@@ -96,6 +96,17 @@ impl<'py> Operands<'_, 'py> {
 
     pub(super) fn true_divide(self) -> Answer<'py> {
         let py = self.other.py();
+        self.divide_as_int().map_err(|error| {
+            if !error.is_instance_of::<PyOverflowError>(py) {
+                return error;
+            }
+            let help = "`/` gives a float; for an integer use `x // y` or `x.exact_div(y)`";
+            PyErr::from_type(error.get_type(py), format!("{}\nhelp: {help}", error.value(py)))
+        })
+    }
+
+    fn divide_as_int(self) -> Answer<'py> {
+        let py = self.other.py();
         let Some(other) = operand(self.other)? else {
             return self.leave_to_int("operator", "truediv");
         };
@@ -130,12 +141,7 @@ impl<'py> Operands<'_, 'py> {
 
     pub(super) fn compare(self, relation: CompareOp) -> Answer<'py> {
         let py = self.other.py();
-        let Some(other) = operand(self.other)? else {
-            return match self.as_int()? {
-                Some(int) => int.rich_compare(self.other, relation),
-                None => Ok(not_implemented(py)),
-            };
-        };
+        let Some(other) = operand(self.other)? else { return self.compare_to_other(relation) };
         let holds = quick_on_words(py, self.giant, &other, |left, right| match relation {
             // Residues can tell two numbers apart where their order is unknown.
             CompareOp::Eq => left.checked_eq(right),
@@ -143,6 +149,21 @@ impl<'py> Operands<'_, 'py> {
             _ => left.checked_cmp(right).map(|order| relation.matches(order)),
         });
         holds?.into_bound_py_any(py)
+    }
+
+    /// Compares with what is not an integer, writing no giant out.
+    #[cold]
+    fn compare_to_other(self, relation: CompareOp) -> Answer<'py> {
+        let (py, other) = (self.other.py(), self.other);
+        if other.is_exact_instance_of::<PyFloat>() || other.is_exact_instance_of::<PyComplex>() {
+            return beside_floats(py, self.giant)?.rich_compare(other, relation);
+        }
+        if !self.is_with_a_number()? {
+            return Ok(not_implemented(py));
+        }
+        let arguments = (PyGiant(self.giant.clone()), other);
+        let pair = py.import("catalan._numbers")?.call_method1("comparable", arguments)?;
+        pair.get_item(0)?.rich_compare(pair.get_item(1)?, relation)
     }
 
     /// With a float, a fraction or any other number, a giant does what the equal `int` does.
@@ -160,8 +181,11 @@ impl<'py> Operands<'_, 'py> {
         if self.other.is_instance_of::<PyFloat>() || self.other.is_instance_of::<PyComplex>() {
             return beside_floats(py, self.giant).map(Some);
         }
-        let is_number = self.other.is_instance(&py.import("numbers")?.getattr("Number")?)?;
-        is_number.then(|| to_int(py, self.giant)).transpose()
+        self.is_with_a_number()?.then(|| to_int(py, self.giant)).transpose()
+    }
+
+    fn is_with_a_number(self) -> PyResult<bool> {
+        self.other.is_instance(&self.other.py().import("numbers")?.getattr("Number")?)
     }
 
     #[inline]
