@@ -5,7 +5,7 @@ use quote::quote;
 use syn::parse_quote;
 
 use super::target::Target;
-use super::{records, wrappers};
+use super::{doubts, records, wrappers};
 use crate::model::{Field, Record};
 
 fn mark(field: &Field) -> TokenStream {
@@ -50,7 +50,7 @@ pub(super) fn accessors(target: &Target, arena: &Record) -> TokenStream {
 
 /// What a `node` needs to be in an arena, should its fields turn out to be indices.
 pub(super) fn node(target: &Target, node: &Record) -> TokenStream {
-    let (first, ty) = (node.children[0].ty, &target.ty);
+    let (first, ty) = (doubts::asked(node, node.children[0].ty), &target.ty);
     let mark = mark(&node.children[0]);
     let required = quote!(__catalan::Indices<#ty, __Root, #mark>);
     let mut items = target.over(parse_quote!(__Root), [quote!(#first: #required)]).implement(

@@ -38,17 +38,9 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> (Generics, Toke
         let name = format_ident!("__SOUND{index}");
         let parameter = quote!(__catalan::Parameter);
         let sample = samples::with_arguments(ty, input, &parameter);
-        let declared = samples::declared_bounds(input, &parameter);
-        checks.extend(quote! {
-            const #name: ::core::primitive::bool = {
-                enum __Sample {}
-                impl __Sample where #declared {
-                    const SOUND: ::core::primitive::bool = <#sample as __catalan::Derived>::SOUND;
-                }
-                use __catalan::Unsampled as _;
-                __Sample::SOUND
-            };
-        });
+        let declared = samples::bounds_on(&parameter, input, &input.generics);
+        let sound = samples::if_met(&declared, &quote!(<#sample as __catalan::Derived>::SOUND));
+        checks.extend(quote!(const #name: ::core::primitive::bool = #sound;));
         predicates.push(parse_quote!(<#ty as __catalan::Checked<#name>>::Itself: #required));
     };
     match layout {
@@ -89,36 +81,49 @@ fn wrapper_bound(
     }
 }
 
-/// What can be asked of the fields with no choice of parameters, and with no root for a node.
+/// What the fields need whatever the parameters are, and whatever root a node may have.
 pub(super) fn necessary(input: &DeriveInput, layout: &Layout) -> Necessary {
-    let is_concrete = input.generics.params.is_empty();
-    let each = |record: &Record, required: TokenStream| {
+    let own = spelling::own_type(input);
+    let is_sampled = input.generics.params.is_empty() || has_usual_bounds(&input.generics);
+    let closed = |field: &&Field| !is_open(field.ty, input);
+    let each = |record: &Record, required: TokenStream| -> Vec<_> {
+        record
+            .children
+            .iter()
+            .filter(closed)
+            .map(|Field { ty, .. }| quote!(#ty: #required))
+            .collect()
+    };
+    let derived = |record: &Record| {
         let fixed = record.children.iter().filter(|child| {
             !child.is_list() && !spelling::has_parameters(child.ty, &input.generics)
         });
-        let bounds = fixed.map(|Field { ty, .. }| quote!(#ty: #required)).collect();
-        Necessary { bounds, has_route: false }
+        let bounds = fixed.map(|Field { ty, .. }| quote!(#ty: __catalan::Derived)).collect();
+        Necessary { bounds, ..Necessary::default() }
     };
-    let derived = quote!(__catalan::Derived);
-    match layout {
-        Layout::Binary { fork, .. } if is_concrete => {
-            each(fork, forks::child_trait(fork, &spelling::own_type(input)))
+    let bounds = match layout {
+        Layout::Binary { fork, .. } if is_sampled => each(fork, forks::child_trait(fork, &own)),
+        Layout::Wrapper(Content::Transparent, record) if is_sampled => {
+            each(record, quote!(__catalan::Transparent<__Route>))
         }
-        Layout::Wrapper(Content::Transparent, record) if is_concrete => {
-            Necessary { has_route: true, ..each(record, quote!(__catalan::Transparent<__Route>)) }
-        }
-        Layout::Wrapper(content, record) if is_concrete => {
+        Layout::Wrapper(content, record) if is_sampled && closed(&&record.children[0]) => {
             let (holder, required) = wrapper_bound(input, *content, &record.children[0]);
-            Necessary { bounds: vec![quote!(#holder: #required)], has_route: false }
+            vec![quote!(#holder: #required)]
         }
         Layout::Binary { fork: record, .. } | Layout::Wrapper(Content::Tree, record) => {
-            each(record, derived)
+            return derived(record);
         }
         // A lone field may also be a list of indices.
         Layout::Node(record) if record.children.len() > 1 || record.parity.is_some() => {
-            each(record, derived)
+            return derived(record);
         }
-        _ => Necessary::default(),
+        _ => return Necessary::default(),
+    };
+    let sample = quote!(__catalan::Parameter);
+    Necessary {
+        has_route: matches!(layout, Layout::Wrapper(Content::Transparent, _)) && !bounds.is_empty(),
+        assumed: samples::bounds_on(&sample, input, &of_part(input, layout)),
+        bounds: bounds.iter().map(|bound| samples::with_arguments(bound, input, &sample)).collect(),
     }
 }
 
@@ -129,7 +134,7 @@ pub(super) fn probe_labels(input: &DeriveInput, layout: &Layout) -> TokenStream 
     let probe = |ty: &Type| {
         let word = quote!(::core::primitive::u64);
         let sample = samples::with_arguments(ty, input, &word);
-        let declared = samples::declared_bounds(input, &word);
+        let declared = samples::bounds_on(&word, input, &input.generics);
         let method = quote_spanned!(ty.span()=> without_default);
         let advice = format!(
             "a skipped field is filled by `Default` and copied by `Clone`, and `{}` seems to lack \

@@ -4,12 +4,15 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Error;
 
+use super::samples;
 use crate::model::Record;
 
 /// Bounds without which a declaration cannot work.
 #[derive(Default)]
 pub(super) struct Necessary {
     pub(super) bounds: Vec<TokenStream>,
+    /// Predicates on the sample that stands in them for each parameter.
+    pub(super) assumed: TokenStream,
     /// Whether they name a `__Route`, which is to be inferred.
     pub(super) has_route: bool,
 }
@@ -31,7 +34,8 @@ pub(super) fn confirm(doubt: &Error, necessary: &Necessary) -> TokenStream {
     let (start, end) = (quote_spanned!(first=> __Declaration), quote_spanned!(last=> <>));
     let [parameter, argument] =
         [quote!(<__Route>), quote!(<_>)].map(|route| necessary.has_route.then_some(route));
-    let bounds = &necessary.bounds;
+    let Necessary { bounds, assumed, .. } = necessary;
+    let sound = samples::if_met(assumed, &quote!(<#start #end as __Sound #argument>::SOUND));
     quote! {
         enum __Declaration {}
         #[diagnostic::on_unimplemented(message = #message, label = "cannot be derived as it stands")]
@@ -40,7 +44,7 @@ pub(super) fn confirm(doubt: &Error, necessary: &Necessary) -> TokenStream {
         }
         // Under `for`, a bound that is plainly false is no error by itself.
         #[diagnostic::do_not_recommend]
-        impl #parameter __Sound #parameter for __Declaration where #(for<'__any> #bounds,)* {}
-        const __SOUND: ::core::primitive::bool = <#start #end as __Sound #argument>::SOUND;
+        impl #parameter __Sound #parameter for __Declaration where #assumed #(for<'__any> #bounds,)* {}
+        const __SOUND: ::core::primitive::bool = #sound;
     }
 }

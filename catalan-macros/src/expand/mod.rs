@@ -5,10 +5,11 @@
 //! capture a name. Whatever is asked of a field's type is asked as `<Type as Trait>::item`: a wrong
 //! type then fails with the same diagnostic each time, which the compiler prints once.
 
-mod doubts;
 mod records;
 mod samples;
 mod target;
+
+mod doubts;
 
 mod custom;
 mod forks;

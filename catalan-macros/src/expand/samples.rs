@@ -74,10 +74,13 @@ pub(super) fn with_arguments(
     ty.into_token_stream().into_iter().map(replace).collect()
 }
 
-/// The declared bounds as predicates on `sample`. They may be false, as a trait with a usual name
-/// can be the user's own.
-pub(super) fn declared_bounds(input: &DeriveInput, sample: &TokenStream) -> TokenStream {
-    let generics = &input.generics;
+/// The bounds in `generics` as predicates on `sample`. They may be false, as a trait with a usual
+/// name can be the user's own.
+pub(super) fn bounds_on(
+    sample: &TokenStream,
+    input: &DeriveInput,
+    generics: &Generics,
+) -> TokenStream {
     let inline = generics.type_params().map(|it| (it.ident.to_token_stream(), &it.bounds));
     let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let apart = predicates.filter_map(|predicate| match predicate {
@@ -94,4 +97,16 @@ pub(super) fn declared_bounds(input: &DeriveInput, sample: &TokenStream) -> Toke
         })
     });
     on_sample.collect()
+}
+
+/// The constant `verdict` on a sample, or true if that sample fails the `predicates`.
+pub(super) fn if_met(predicates: &TokenStream, verdict: &TokenStream) -> TokenStream {
+    quote!({
+        use __catalan::Unsampled as _;
+        enum __Sample {}
+        impl __Sample where #predicates {
+            const SOUND: ::core::primitive::bool = #verdict;
+        }
+        __Sample::SOUND
+    })
 }

@@ -1,6 +1,6 @@
 //! Declarations that hold the two children of a binary node: an enum, or a `node`.
 
-use syn::{Error, Result};
+use syn::{Error, Result, Type};
 
 use super::advice::Subject;
 use super::field::Field;
@@ -87,7 +87,10 @@ pub(super) fn node<'a>(subject: Subject, record: Record<'a>) -> Result<Record<'a
 
 fn fits_node(record: &Record) -> Result<()> {
     let has_list = record.children.iter().any(Field::is_list);
-    record.check_children(if has_list { 1 } else { 2 })?;
+    // Brackets are syntax, so an array or a tuple is what it seems.
+    let has_pair =
+        record.children.iter().any(|it| matches!(it.ty, Type::Array(_) | Type::Tuple(_)));
+    record.check_children(if has_list || has_pair { 1 } else { 2 })?;
     if has_list {
         refuse_parity(record)?;
     }

@@ -155,5 +155,11 @@ fn a_bound_may_have_a_standard_name() {
     where
         K: Hash;
 
+    type Rc<T> = Box<(T, T)>;
+
+    #[derive(Catalan)]
+    struct Doubted<K: Hash>(Option<Rc<Self>>, #[catalan(skip)] Digest<K>);
+
     check::<Tree<char>>();
+    check::<Doubted<char>>();
 }

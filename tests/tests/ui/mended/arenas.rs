@@ -79,3 +79,15 @@ fn labels_in_the_node() {
     }
     computes::<Tree>();
 }
+
+// Mends: label_beside_a_list
+#[test]
+fn label_beside_a_list() {
+    #[derive(Catalan)]
+    #[catalan(arena)]
+    struct Outline(Vec<Heading>, Option<u32>);
+    #[derive(Catalan)]
+    #[catalan(node)]
+    struct Heading(#[catalan(skip)] char, Vec<u32>);
+    computes::<Outline>();
+}

@@ -50,3 +50,14 @@ fn node_drop_needs_bounds() {
     struct Tree(Option<Box<Node<u8>>>);
     computes::<Tree>();
 }
+
+// Mends: key_beside_a_pair
+#[test]
+fn key_beside_a_pair() {
+    #[derive(Catalan)]
+    enum Tree<K> {
+        Leaf,
+        Node(#[catalan(skip)] K, Box<(Self, Self)>),
+    }
+    computes::<Tree<u8>>();
+}
