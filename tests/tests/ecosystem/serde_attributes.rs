@@ -147,10 +147,14 @@ fn a_float_is_refused_under_every_attribute() {
 }
 
 #[test]
-fn long_decimal_digits_in_csv_still_read() {
-    let stored = format!("value\n1{}\n", "0".repeat(60));
-    let read: Plain<Nat> = Format::Csv.read(stored.as_bytes()).unwrap();
-    assert_eq!(read.value, Nat::from(10u8).pow(&60u8.into()));
+fn some_formats_give_longer_integers() {
+    let read = |format: Format, bytes: &[u8]| format.read::<Plain<Nat>>(bytes).unwrap().value;
+    let widest = Format::Cbor.write(&Plain { value: u128::MAX });
+    assert_eq!(read(Format::Cbor, &widest), Nat::from(u128::MAX));
+    for (format, head) in [(Format::Csv, "value\n"), (Format::Yaml, "value: ")] {
+        let text = format!("{head}1{}\n", "0".repeat(60));
+        assert_eq!(read(format, text.as_bytes()), Nat::from(10u8).pow(&60u8.into()));
+    }
 }
 
 #[test]
