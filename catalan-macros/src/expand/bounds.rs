@@ -1,12 +1,14 @@
 //! The where clauses that a generic declaration needs, and the checks that they put off.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{DeriveInput, Generics, Type, parse_quote};
 
+use super::doubts::Necessary;
+use super::samples::{self, has_usual_bounds};
 use super::{arenas, forks};
-use crate::model::{Content, Field, Layout};
+use crate::model::{Content, Field, Layout, Record};
 use crate::spelling;
 
 /// The bounds under which values can be built and copied: those of the skipped fields.
@@ -34,10 +36,11 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> (Generics, Toke
             return predicates.push(parse_quote!(#ty: #required));
         }
         let name = format_ident!("__SOUND{index}");
-        let sample = with_arguments(ty, input, &quote!(__catalan::Parameter));
-        checks.extend(quote! {
-            const #name: ::core::primitive::bool = <#sample as __catalan::Derived>::SOUND;
-        });
+        let parameter = quote!(__catalan::Parameter);
+        let sample = samples::with_arguments(ty, input, &parameter);
+        let declared = samples::bounds_on(&parameter, input, &input.generics);
+        let sound = samples::if_met(&declared, &quote!(<#sample as __catalan::Derived>::SOUND));
+        checks.extend(quote!(const #name: ::core::primitive::bool = #sound;));
         predicates.push(parse_quote!(<#ty as __catalan::Checked<#name>>::Itself: #required));
     };
     match layout {
@@ -51,25 +54,77 @@ pub(super) fn of_family(input: &DeriveInput, layout: &Layout) -> (Generics, Toke
             require(0, &record.children[0], quote!(__catalan::Children));
         }
         Layout::Wrapper(content, record) if is_open(record.children[0].ty, input) => {
-            let field = &record.children[0];
-            let holder = if field.is_list() {
-                spelling::own_type(input)
-            } else {
-                field.ty.to_token_stream()
-            };
-            predicates.push(match content {
-                Content::Tree => parse_quote!(#holder: __catalan::ListsChildren),
-                Content::Dyck => parse_quote!(#holder: __catalan::DyckWord),
-                Content::Offsets => parse_quote!(#holder: __catalan::OffsetVector),
-                Content::Transparent => {
-                    let family = spelling::innermost(field.ty);
-                    parse_quote!(#family: __catalan::Catalan)
-                }
-            });
+            let (holder, required) = wrapper_bound(input, *content, &record.children[0]);
+            predicates.push(parse_quote!(#holder: #required));
         }
         _ => {}
     }
     (generics, checks)
+}
+
+/// What holds the value of a wrapper, and the trait that it needs.
+fn wrapper_bound(
+    input: &DeriveInput,
+    content: Content,
+    field: &Field,
+) -> (TokenStream, TokenStream) {
+    let holder =
+        if field.is_list() { spelling::own_type(input) } else { field.ty.to_token_stream() };
+    match content {
+        Content::Tree if field.is_list() => (holder, quote!(__catalan::ListsChildren)),
+        Content::Tree => (holder, quote!(__catalan::Children)),
+        Content::Dyck => (holder, quote!(__catalan::DyckWord)),
+        Content::Offsets => (holder, quote!(__catalan::OffsetVector)),
+        Content::Transparent => {
+            (spelling::innermost(field.ty).to_token_stream(), quote!(__catalan::Catalan))
+        }
+    }
+}
+
+/// What the fields need whatever the parameters are, and whatever root a node may have.
+pub(super) fn necessary(input: &DeriveInput, layout: &Layout) -> Necessary {
+    let own = spelling::own_type(input);
+    let is_sampled = input.generics.params.is_empty() || has_usual_bounds(&input.generics);
+    let closed = |field: &&Field| !is_open(field.ty, input);
+    let each = |record: &Record, required: TokenStream| -> Vec<_> {
+        record
+            .children
+            .iter()
+            .filter(closed)
+            .map(|Field { ty, .. }| quote!(#ty: #required))
+            .collect()
+    };
+    let derived = |record: &Record| {
+        let fixed = record.children.iter().filter(|child| {
+            !child.is_list() && !spelling::has_parameters(child.ty, &input.generics)
+        });
+        let bounds = fixed.map(|Field { ty, .. }| quote!(#ty: __catalan::Derived)).collect();
+        Necessary { bounds, ..Necessary::default() }
+    };
+    let bounds = match layout {
+        Layout::Binary { fork, .. } if is_sampled => each(fork, forks::child_trait(fork, &own)),
+        Layout::Wrapper(Content::Transparent, record) if is_sampled => {
+            each(record, quote!(__catalan::Transparent<__Route>))
+        }
+        Layout::Wrapper(content, record) if is_sampled && closed(&&record.children[0]) => {
+            let (holder, required) = wrapper_bound(input, *content, &record.children[0]);
+            vec![quote!(#holder: #required)]
+        }
+        Layout::Binary { fork: record, .. } | Layout::Wrapper(Content::Tree, record) => {
+            return derived(record);
+        }
+        // A lone field may also be a list of indices.
+        Layout::Node(record) if record.children.len() > 1 || record.parity.is_some() => {
+            return derived(record);
+        }
+        _ => return Necessary::default(),
+    };
+    let sample = quote!(__catalan::Parameter);
+    Necessary {
+        has_route: matches!(layout, Layout::Wrapper(Content::Transparent, _)) && !bounds.is_empty(),
+        assumed: samples::bounds_on(&sample, input, &of_part(input, layout)),
+        bounds: bounds.iter().map(|bound| samples::with_arguments(bound, input, &sample)).collect(),
+    }
 }
 
 /// Code that warns of a skipped field whose bound seems never to be met.
@@ -77,7 +132,9 @@ pub(super) fn probe_labels(input: &DeriveInput, layout: &Layout) -> TokenStream 
     let is_parameter = |ty: &Type| spelling::words(ty).len() == 1;
     let labels = open_labels(input, layout).filter(|ty| !is_parameter(ty));
     let probe = |ty: &Type| {
-        let sample = with_arguments(ty, input, &quote!(::core::primitive::u64));
+        let word = quote!(::core::primitive::u64);
+        let sample = samples::with_arguments(ty, input, &word);
+        let declared = samples::bounds_on(&word, input, &input.generics);
         let method = quote_spanned!(ty.span()=> without_default);
         let advice = format!(
             "a skipped field is filled by `Default` and copied by `Clone`, and `{}` seems to lack \
@@ -91,7 +148,9 @@ pub(super) fn probe_labels(input: &DeriveInput, layout: &Layout) -> TokenStream 
                     fn without_default(&self) {}
                 }
                 impl<__Any> SkippedField for __catalan::Probe<__Any> {}
-                const _: fn() = || __catalan::Probe::<#sample>::NEW.#method();
+                fn __probe() where #declared {
+                    __catalan::Probe::<#sample>::NEW.#method();
+                }
             };
         }
     };
@@ -107,68 +166,4 @@ fn open_labels<'a>(input: &DeriveInput, layout: &'a Layout) -> impl Iterator<Ite
 /// itself, and would put off a mistake until the type is first used.
 fn is_open(ty: &Type, input: &DeriveInput) -> bool {
     spelling::is_generic(ty, &input.generics) && spelling::self_mentions(ty, input) == 0
-}
-
-/// Whether any ordinary type can stand for each parameter.
-fn has_usual_bounds(generics: &Generics) -> bool {
-    const USUAL: [&str; 23] = [
-        "Clone",
-        "Copy",
-        "Debug",
-        "Default",
-        "Display",
-        "Eq",
-        "Hash",
-        "Ord",
-        "PartialEq",
-        "PartialOrd",
-        "Send",
-        "Sized",
-        "Sync",
-        "clone",
-        "cmp",
-        "core",
-        "default",
-        "fmt",
-        "hash",
-        "marker",
-        "static",
-        "std",
-        "where",
-    ];
-    let types = generics.type_params().map(|parameter| &parameter.ident);
-    let lifetimes = generics.lifetimes().map(|parameter| &parameter.lifetime.ident);
-    let names: Vec<&Ident> = types.chain(lifetimes).collect();
-    let (parameters, _, where_clause) = generics.split_for_impl();
-    let words = spelling::words(&quote!(#parameters #where_clause));
-    words.iter().all(|word| names.contains(&word) || USUAL.iter().any(|usual| word == usual))
-}
-
-/// `ty` with `sample` for each type parameter and `'static` for each lifetime parameter.
-fn with_arguments(ty: impl ToTokens, input: &DeriveInput, sample: &TokenStream) -> TokenStream {
-    let generics = &input.generics;
-    let mut mark = None;
-    let replace = |token: TokenTree| {
-        let next = if let TokenTree::Punct(punct) = &token { Some(punct.as_char()) } else { None };
-        match (std::mem::replace(&mut mark, next), token) {
-            (Some('\''), TokenTree::Ident(word)) => {
-                let is_parameter = generics.lifetimes().any(|it| it.lifetime.ident == word);
-                if is_parameter { Ident::new("static", word.span()) } else { word }
-                    .into_token_stream()
-            }
-            (None | Some('<' | ',' | '&' | '=' | '>'), TokenTree::Ident(word))
-                if generics.type_params().any(|it| it.ident == word) =>
-            {
-                sample.clone()
-            }
-            (_, TokenTree::Group(group)) => {
-                let mut inner =
-                    Group::new(group.delimiter(), with_arguments(group.stream(), input, sample));
-                inner.set_span(group.span());
-                inner.into_token_stream()
-            }
-            (_, other) => other.into_token_stream(),
-        }
-    };
-    ty.into_token_stream().into_iter().map(replace).collect()
 }
