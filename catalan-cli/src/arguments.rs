@@ -27,7 +27,8 @@ Examples:
   catalan syracuse '2^^100 - 1' --catsize --steps 20
   catalan draw 2018 --dag -o 2018.svg";
 
-const TAKE_EXPRESSIONS: [&str; 7] = ["eval", "why", "info", "syracuse", "draw", "convert", "unrank"];
+const TAKE_EXPRESSIONS: [&str; 7] =
+    ["eval", "why", "info", "syracuse", "draw", "convert", "unrank"];
 
 /// An exact calculator for giant numbers
 #[derive(Parser)]
@@ -50,7 +51,7 @@ pub(crate) struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Eval(Eval),
-Why(Why),
+    Why(Why),
     Info(Info),
     Syracuse(Syracuse),
     Draw(Draw),
@@ -88,7 +89,7 @@ impl Arguments {
             None => Eval::default().run(),
             Some(Command::Eval(command)) => command.run(),
             Some(Command::Why(command)) => command.run(),
-Some(Command::Info(command)) => command.run(),
+            Some(Command::Info(command)) => command.run(),
             Some(Command::Syracuse(command)) => command.run(),
             Some(Command::Draw(command)) => command.run(),
             Some(Command::Families(command)) => command.run(),

@@ -1,6 +1,6 @@
 //! Diagnostics as they are shown on standard error.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 use catalan_calc::{Advice, Diagnostic};
@@ -84,4 +84,3 @@ pub(crate) fn report_notes(notes: &[String], number: Option<usize>) {
         let _ = writeln!(io::stderr(), "note: {origin}{note}");
     }
 }
-

@@ -14,11 +14,16 @@ EXPORTS = re.compile(r"^__all__ \+= \[.*?\]$", re.DOTALL | re.MULTILINE)
 # Python's own three work on giants, and `factor` is written by hand.
 LEFT_OUT = {"abs", "max", "min", "factor"}
 
-# These take expressions, and not numbers.
+# These take expressions, and not numbers. The last two are written by hand.
 LEFT_OUT |= {"if", "sum", "product", "iterate", "orbit_sum"}
 
 # Those that take any number of arguments, and the argument that changes nothing.
 NEUTRAL = {"gcd": 0, "lcm": 1}
+
+# Those that take one more argument, with its default.
+OPTIONAL = {"trailing_zeros": {"base": 2}}
+
+LINE_LENGTH = 100
 
 HEADER = '''\
 """The calculator's functions. In their summaries `^` is a power, and `/` rounds down."""
@@ -59,15 +64,20 @@ def definition(key: str, parameters: list[str], summary: str, example: str, is_t
     default = f" = {NEUTRAL[key]}" if key in NEUTRAL else ""
     more = ["*more"] if key in NEUTRAL else []
     declared = [f"{parameter}: SupportsIndex{default}" for parameter in parameters]
+    optional = OPTIONAL.get(key, {})
+    declared += [f"{name}: SupportsIndex = {value}" for name, value in optional.items()]
+    listed = ", ".join(declared + [f"{rest}: SupportsIndex" for rest in more])
+    if len(f"def {key}({listed}) -> Giant:") > LINE_LENGTH:
+        listed = "".join(f"\n    {each}," for each in declared) + "\n"
     return DEFINITION.format(
         key=key,
         name=python_name(key),
-        parameters=", ".join(declared + [f"{rest}: SupportsIndex" for rest in more]),
+        parameters=listed,
         result="bool" if is_test else "Giant",
         summary=summary,
         call=f"{python_name(key)}({', '.join(operands)})",
         answer=True if is_test else repr(Giant(answer)),
-        arguments=", ".join(parameters + more),
+        arguments=", ".join([*parameters, *optional, *more]),
     )
 
 

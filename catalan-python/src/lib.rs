@@ -13,6 +13,7 @@ mod giant;
 mod integer;
 mod lazy;
 mod limits;
+mod rules;
 mod scope;
 mod work;
 
@@ -27,6 +28,7 @@ mod _native {
         error::IntractableError,
         functions::{call, factor, table},
         limits::PyLimits,
+        rules::{explain, follow},
     };
 
     #[pymodule_export]

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::context::effort;
 use crate::context::limits::Limits;
 use crate::error::{Error, ErrorKind};
 

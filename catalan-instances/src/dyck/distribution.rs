@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use catalan_core::{Arithmetic, Error, ErrorKind, Limits, Nat};
+use catalan_core::{Arithmetic, Error, ErrorKind, Limits, Progress};
 
 use super::Statistic;
-use crate::{DyckPath, Result};
+use crate::DyckPath;
 
 /// This size has 6.6 billion objects, and each further one nearly four times as many.
 const LARGEST_SIZE: usize = 20;
@@ -59,13 +59,8 @@ pub fn distribution(
             Limits::current().check_nodes("the distribution so far", entries)?;
         }
         if visited.is_multiple_of(BETWEEN_REPORTS) {
-            call_observer()?;
+            Progress::report("the distribution")?;
         }
     }
     Ok(counts.into_iter().collect())
-}
-
-/// Only core's own operations reach the observer, and this is the least of those that list objects.
-fn call_observer() -> Result {
-    Nat::catsized(1).map(drop)
 }

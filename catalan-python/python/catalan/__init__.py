@@ -15,11 +15,13 @@ import numbers
 from . import _rehearsal
 from ._factors import Factors, factor
 from ._native import VERSION, Family, Giant, IntractableError, Limits
+from ._orbits import iterate, orbit_sum
+from ._why import Reason, Why, why
 from .functions import *
 
 __version__: str = VERSION
 
-__all__ = ["Factors", "Family", "Giant", "IntractableError", "Limits", "factor"]
+__all__ = ["Factors", "Family", "Giant", "IntractableError", "Limits", "Reason", "Why", "factor", "iterate", "orbit_sum", "why"]
 # Written by scripts/write_functions.py.
 __all__ += [
     "abs_diff",

@@ -10,7 +10,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyString, PyTuple};
 
-use super::PyFamily;
+use crate::classes::PyFamily;
 use crate::error::exception;
 use crate::integer::Count;
 use crate::work;

@@ -249,6 +249,14 @@ impl PyGiant {
         work::run(py, || Ok::<_, Error>(self.0.approximate()))
     }
 
+    /// An exact expression for people to read, with powers found in its long numbers.
+    ///
+    /// >>> Giant("5^((3^22146 + 7) / 8)").short()
+    /// '5^((3^22146 + 7) / 8)'
+    fn short(&self, py: Python<'_>) -> PyResult<String> {
+        work::run(py, || self.0.to_short_expression())
+    }
+
     /// The logarithm to base ten, as a float.
     ///
     /// >>> Giant("10^10^100").log10()

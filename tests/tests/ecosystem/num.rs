@@ -146,3 +146,16 @@ fn a_giant_keeps_the_plus_that_is_asked_for() {
         assert_eq!(format!("{:+}", -&giant), (-&giant).to_string());
     }
 }
+
+#[test]
+#[expect(clippy::cast_precision_loss, reason = "the language's own rounding is the oracle")]
+fn a_giant_is_rounded_to_f32_once() {
+    for value in [(1i128 << 60) + (1 << 36) + 1, (1 << 100) + (3 << 76) - 1, 1 << 60, 0] {
+        for value in [value, -value] {
+            let found = num_traits::ToPrimitive::to_f32(&catalan_core::Giant::from(value));
+            assert_eq!(found, Some(value as f32));
+        }
+    }
+    let tower: catalan_core::Giant = "-3^^5".parse().unwrap();
+    assert_eq!(num_traits::ToPrimitive::to_f32(&tower), Some(f32::NEG_INFINITY));
+}

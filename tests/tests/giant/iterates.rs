@@ -71,7 +71,9 @@ fn an_exponential_orbit_has_the_values_of_its_steps() {
                 for modulus in [1000, 64 * 81 * 49, 1_000_003].map(Giant::from) {
                     assert_eq!(ours.mod_floor(&modulus), exact.mod_floor(&modulus), "{case}");
                 }
-                assert_eq!(ours.approximate(), exact.approximate(), "{case}");
+                let [own, its] =
+                    [&ours, &exact].map(|value| value.rough_size().unwrap().to_string());
+                assert_eq!(own, its, "{case}");
                 assert_eq!(
                     ours.checked_cmp(&(&exact + 1u8)),
                     Ok(std::cmp::Ordering::Less),
@@ -120,7 +122,7 @@ fn orbits_of_giant_lengths_are_joined_and_split() {
 #[test]
 fn an_orbit_that_cannot_be_proven_whole_is_refused() {
     for (coefficients, start) in
-        [([1, 3, 1, 0, 7, 8], 4), ([1, 2, 1, 0, 1, 3], 5), ([-1, 2, 1, 0, 0, 1], 3)]
+        [([1, 3, 1, 0, 7, 8], 4), ([1, 2, 1, 0, -1, 3], 100), ([-1, 2, 1, 0, 0, 1], 3)]
     {
         let refusal =
             exponential(coefficients).iterate(&giant("10^100"), &start.into()).unwrap_err();

@@ -82,3 +82,23 @@ fn work_stops_at_any_report_and_never_answers_wrongly() {
         }
     }
 }
+
+#[test]
+fn an_observer_may_compare_giants_of_its_own() {
+    let stacked = |height, level: fn(Giant) -> Giant| {
+        (0..height).fold(giant("7^^4"), |below, _| level(below))
+    };
+    let twins = move |height| {
+        [
+            stacked(height, |below| Giant::from(9).pow(&below)),
+            stacked(height, |below| Giant::from(3).pow(&(2 * below))),
+        ]
+    };
+    let ([a, b], [c, d]) = (twins(30), twins(20));
+    let observer = move |_: &_| {
+        assert!(c.explain_cmp(&d).unwrap().order().unwrap().is_eq());
+        ControlFlow::Continue(())
+    };
+    let why = watch(observer, || a.explain_cmp(&b)).unwrap();
+    assert_eq!(why.reasons(), a.explain_cmp(&b).unwrap().reasons());
+}

@@ -80,7 +80,7 @@ fn recurrences_hold_on_both_sides_of_zero() {
     }
     assert_eq!(giant("-(3^^5)").next_prime().unwrap(), Giant::from(2));
     assert_eq!(giant("-(3^^5)").primorial().unwrap(), Giant::ONE);
-    for function in [Giant::fibonacci, Giant::primorial, Giant::next_prime] {
+    for function in [Giant::primorial, Giant::next_prime] {
         assert_eq!(function(&giant("3^^5")).unwrap_err().kind(), ErrorKind::TooLarge);
     }
 }
@@ -102,7 +102,7 @@ fn a_binomial_of_a_giant_is_a_falling_product() {
     }
     let n = giant("3^^5");
     assert_eq!(n.binomial(&(&n - 1)).unwrap(), n);
-    assert_eq!(n.binomial(&(&n / 2)).unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(n.binomial(&(&n / 2)), n.binomial(&(&n / 2 + 1)));
 }
 
 #[test]

@@ -6,8 +6,8 @@ use super::row::Body::{Control, Factors, Fold, Number, Test, Text, Tree};
 use super::row::Control::{If, Orbit, Range};
 use super::row::Need::{Any, AtLeast, Compact, Nonzero};
 use super::row::{Function, Need, row};
-use crate::language::code::{self, Total};
 use super::{bodies, dyck};
+use crate::language::code::{self, Total};
 
 const NATURAL: Need = AtLeast(0);
 const POSITIVE: Need = AtLeast(1);

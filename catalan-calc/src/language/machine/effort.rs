@@ -3,7 +3,7 @@
 //! Its unit is an instruction on words. It is rough: it only times the reports to the observer, and
 //! tells when a recursion has gone down for too long.
 
-use catalan_core::{Arithmetic, Error, Giant, Limits, Nat};
+use catalan_core::{Error, Giant, Limits, Progress};
 
 use crate::language::operation::Operation;
 use crate::value::Value;
@@ -59,7 +59,7 @@ impl Effort {
             return Ok(());
         }
         self.reported = self.spent;
-        report()
+        Progress::report("the calculation")
     }
 
     /// Counts an operation that was done this many calls deep.
@@ -106,12 +106,6 @@ impl Effort {
     pub(super) fn spend(&mut self, effort: u64) {
         self.spent += effort;
     }
-}
-
-/// One round of the library's own loop, which reports to the observer.
-#[cold]
-fn report() -> Result<(), Error> {
-    Nat::ONE.iterated((), |()| ())
 }
 
 /// The length of a number that is in binary.

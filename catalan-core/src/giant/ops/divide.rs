@@ -7,6 +7,7 @@ use crate::giant::Giant;
 use crate::giant::search::{attempt, either, operation, or_else};
 use crate::giant::theory::{gcd_of_kin, near_powers};
 use crate::giant::trusted::expand_both;
+use crate::giant::trusted::kinds::quotient::holds_multiples;
 
 #[derive(Clone, Copy)]
 enum Rounding {
@@ -170,6 +171,7 @@ pub(crate) fn mod_floor(value: &Giant, modulus: &Giant) -> Result<Giant, Error> 
     let by_residue = || value.residue(&modulus.expanded_magnitude()?).map(Giant::from);
     let by_terms = || match attempt(near_powers::remainder(value, modulus))?.flatten() {
         Some(remainder) => Ok(remainder),
+        None if attempt(holds_multiples(value, modulus))? == Some(true) => Ok(Giant::ZERO),
         None => or_else(long_division(value, modulus).map(|(_, remainder)| remainder), || {
             let divides = gcd_of_kin(value, modulus)?.is_some_and(|common| common.is_like(modulus));
             divides.then_some(Giant::ZERO).ok_or_else(no_rule)

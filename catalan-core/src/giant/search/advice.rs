@@ -19,7 +19,8 @@ pub(crate) fn pay_for_opening() -> Result<(), Error> {
     watch::tick("the comparison")
 }
 
-/// The moves worth trying, in order. The deepest factor is the likeliest to hold the others.
+/// The moves worth trying, in order. The deepest factor, or else that of the latest kind, is the
+/// likeliest to hold the others.
 pub(crate) fn moves(ratio: &Ratio) -> Vec<Move> {
     let (atoms, all) = (ratio.opaque(), 0..ratio.opaque().len());
     let mut moves: Vec<Move> = all.clone().map(Move::WorkOut).collect();
@@ -30,8 +31,10 @@ pub(crate) fn moves(ratio: &Ratio) -> Vec<Move> {
     }
     if ratio.rests().len() < DEEPEST as usize {
         let mut deepest_first: Vec<usize> = all.rev().collect();
-        deepest_first
-            .sort_by_key(|&index| Reverse(atoms[index].0.parts().iter().map(Giant::depth).max()));
+        deepest_first.sort_by_key(|&index| {
+            let atom = &atoms[index].0;
+            Reverse((atom.parts().iter().map(Giant::depth).max(), atom.key().0))
+        });
         moves.extend(deepest_first.into_iter().map(Move::Open));
     }
     moves

@@ -46,11 +46,13 @@ fn memory<T>(access: impl FnOnce(&mut Memory) -> T) -> T {
 }
 
 pub(super) fn exchange(memory: Option<Box<Memory>>) -> Option<Box<Memory>> {
- MEMORY.with(|own| own.replace(memory))
+    MEMORY.with(|own| own.replace(memory))
 }
 
 pub(super) fn is_postponing() -> bool {
-    operation(|| MEMORY.with(|memory| memory.is_in_use() && memory.with(|memory| memory.postponed.is_some())))
+    operation(|| {
+        MEMORY.with(|memory| memory.is_in_use() && memory.with(|memory| memory.postponed.is_some()))
+    })
 }
 
 pub(crate) fn relation(goal: Relation) -> Result<Relation, Error> {

@@ -47,7 +47,13 @@ impl Outermost {
     #[inline]
     fn begin() -> Option<Self> {
         let owner = Some(effort::interruptions());
-        (OWNER.get() != owner).then(|| Self(OWNER.replace(owner), WORK.replace(Some(Work::default())), questions::exchange(None)))
+        (OWNER.get() != owner).then(|| {
+            Self(
+                OWNER.replace(owner),
+                WORK.replace(Some(Work::default())),
+                questions::exchange(None),
+            )
+        })
     }
 }
 
@@ -116,7 +122,7 @@ pub(crate) fn sparingly<T>(parts: u64, way: impl FnOnce() -> Result<T, Error>) -
     let _outermost = Outermost::begin();
     let _share = effort::Ration::of(effort::left().unwrap_or(u64::MAX).min(effort::tank()) / parts);
     let was_sparing = is_sparing();
-change(|work| work.is_sparing = true);
+    change(|work| work.is_sparing = true);
     let result = way();
     change(|work| work.is_sparing = was_sparing);
     result

@@ -100,7 +100,7 @@ impl fmt::Debug for Giant {
             _ => {
                 let mut text = self.to_expression();
                 let last_sum = text.rfind("; ").map_or(0, |end| end + 2);
-                if f.sign_plus() && !self.negative && !text[last_sum..].starts_with('-') {
+                if f.sign_plus() && !self.is_below_zero() && !text[last_sum..].starts_with('-') {
                     text.insert(last_sum, '+');
                 }
                 pad_expression(f, &text)

@@ -8,6 +8,7 @@ use num_traits::{
 
 use crate::error::{Error, OrPanic};
 use crate::giant::Giant;
+use crate::nat::Nat;
 use crate::nat::text::check_radix;
 use crate::nat::text::digits::read_digits;
 
@@ -167,12 +168,23 @@ impl ToPrimitive for Giant {
         self.try_into().ok()
     }
 
+    /// As `to_f64`, but rounded only once.
+    fn to_f32(&self) -> Option<f32> {
+        self.to_float(ToPrimitive::to_f32)
+    }
+
     /// The nearest float, which is infinite past the greatest. Nothing, if the sign is open.
     fn to_f64(&self) -> Option<f64> {
+        self.to_float(ToPrimitive::to_f64)
+    }
+}
+
+impl Giant {
+    fn to_float<F: num_traits::Float>(&self, nearest: fn(&Nat) -> Option<F>) -> Option<F> {
         let value = self.decided().ok()?;
         let magnitude = match value.stored_size() {
-            Some(size) if size.exceeds(1024) => f64::INFINITY,
-            _ => value.expanded_magnitude().ok()?.to_f64()?,
+            Some(size) if size.exceeds(1024) => F::infinity(),
+            _ => nearest(&value.expanded_magnitude().ok()?)?,
         };
         Some(if value.is_below_zero() { -magnitude } else { magnitude })
     }

@@ -61,7 +61,10 @@ pub(super) fn recorded<T>(work: impl FnOnce() -> T) -> (T, Record) {
             RECORD.with(|record| record.replace(self.1.take()));
         }
     }
-    let _end = End(RECORDER.replace(Some(effort::interruptions())), RECORD.with(|record| record.replace(None)));
+    let _end = End(
+        RECORDER.replace(Some(effort::interruptions())),
+        RECORD.with(|record| record.replace(None)),
+    );
     (work(), record(std::mem::take))
 }
 

@@ -40,7 +40,7 @@ impl Giant {
         self.check_expansion(OPERATION)?;
         let value = Expansion::default().run(root)?;
         if let Some(number) = value.held().filter(|_| !value.negative) {
-            root.value.get_or_init(|| number.clone());
+            root.value.get_or_init(|| Box::new(number.clone()));
         }
         Ok(value.negated_if(self.negative))
     }

@@ -2,7 +2,8 @@
 
 use std::cell::RefCell;
 use std::mem::{self, ManuallyDrop};
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 use super::expand::Bulk;
 use super::term::TERM_WEIGHT;
@@ -38,7 +39,7 @@ pub(crate) struct Sum {
     pub(super) standing: Standing,
     pub(super) bulk: Bulk,
     /// Set once it has been asked for.
-    pub(super) value: OnceLock<Nat>,
+    pub(super) value: OnceBox<Nat>,
     pub(super) digest: u64,
     pub(super) depth: u64,
     _memory: Charge,
@@ -52,7 +53,7 @@ impl Sum {
         });
         let depth = terms.iter().map(|term| term.product.depth()).fold(0, u64::max);
         let (bulk, memory) = (Bulk::of_sum(&terms), charge::<Self, _>(&terms));
-        Self { terms, standing, bulk, value: OnceLock::new(), digest, depth, _memory: memory }
+        Self { terms, standing, bulk, value: OnceBox::new(), digest, depth, _memory: memory }
     }
 
     pub fn terms(&self) -> &[Term] {

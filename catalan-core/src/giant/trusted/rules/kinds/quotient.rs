@@ -1,5 +1,6 @@
 //! A product of factorials and binomials, over powers of numbers that are proven to divide it.
 
+use std::cmp::Ordering;
 use std::f64::consts::LOG2_E;
 
 use super::{Kind, Opaque, Spelling};
@@ -30,22 +31,28 @@ fn factorials(parts: &[Giant]) -> Result<Option<Factorials>, Error> {
     Factorials::of_ratio(&ratio(parts)?.opened(false)?)
 }
 
-/// Whether some factorial n! in a term is a multiple of a product of powers. It is of `b^e` if
-/// `b e <= n`, as it has the factors b, 2b and so on up to that.
-fn holds_multiples(term: &Giant, divisor: &Giant) -> Result<bool, Error> {
-    let (terms, powers) = (term.terms()?, Ratio::of(divisor)?.opened(false)?);
-    let [term] = &terms[..] else { return Ok(false) };
-    let counts = term
+/// Whether some factorial n! in a term is a multiple of a positive number. It is of any number or
+/// factorial up to n, and of `b^e` if `b e <= n`, as it has the factors b, 2b and so on up to that.
+pub(crate) fn holds_multiples(term: &Giant, divisor: &Giant) -> Result<bool, Error> {
+    let [only] = term.stored_terms() else { return Ok(false) };
+    let counts = only
         .product
         .factors()
         .iter()
         .filter_map(|factor| factor.atom.as_opaque()?.factorial_count());
-    for count in counts.filter(|_| term.coefficient.is_whole()) {
+    for count in counts.filter(|_| only.coefficient.is_whole()) {
+        let is_within = |value: &Giant| {
+            Ok::<_, Error>(attempt(value.order(count))?.is_some_and(Ordering::is_le))
+        };
+        if is_within(divisor.as_opaque().and_then(Opaque::factorial_count).unwrap_or(divisor))? {
+            return Ok(true);
+        }
+        let powers = Ratio::of(divisor)?.opened(false)?;
         let mut fits = powers.is_plain();
         for (base, exponent) in powers.numbers() {
-            fits = fits && exponent.times(&base.into())?.order(count)?.is_le();
+            fits = fits && is_within(&exponent.times(&base.into())?)?;
         }
-        if fits || attempt(divisor.order(count))?.is_some_and(std::cmp::Ordering::is_le) {
+        if fits {
             return Ok(true);
         }
     }
