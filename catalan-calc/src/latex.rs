@@ -34,13 +34,17 @@ fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
         let first = text.chars().next()?;
         let rest = match first {
             '^' => text.trim_start_matches('^'),
-            _ if first.is_alphanumeric() => text.trim_start_matches(char::is_alphanumeric),
+            _ if first.is_alphanumeric() => text.trim_start_matches(is_in_word),
             _ => &text[first.len_utf8()..],
         };
         let token = &text[..text.len() - rest.len()];
         text = rest;
         Some(token)
     })
+}
+
+fn is_in_word(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
 }
 
 /// Typeset text, and whether it needs brackets beside other text on its line.
@@ -139,7 +143,8 @@ impl<'a> Typesetter<'a> {
             arguments.push(self.sum()?.bare);
         }
         self.skip(")")?;
-        Some(Part::plain(format!(r"\operatorname{{{word}}}\left({}\right)", arguments.join(", "))))
+        let name = word.replace('_', r"\_");
+        Some(Part::plain(format!(r"\operatorname{{{name}}}\left({}\right)", arguments.join(", "))))
     }
 }
 

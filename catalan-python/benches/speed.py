@@ -1,4 +1,4 @@
-"""Time Giant against int and against Rust. Run it after `maturin develop --release`."""
+"""Time Giant against int, SymPy and Rust. Run it after `maturin develop --release`."""
 
 import os
 import random
@@ -6,7 +6,9 @@ import subprocess
 import timeit
 from pathlib import Path
 
-from catalan import Giant
+from sympy.ntheory.residue_ntheory import binomial_mod  # type: ignore[import-untyped]
+
+from catalan import Giant, binomial
 
 # Many short turns, so that some of them are undisturbed.
 ROUNDS = 200
@@ -56,6 +58,16 @@ def against_int(work: str, bits: int, ours: str, theirs: str) -> None:
     report(work, our_time, their_time, "`int`")
 
 
+def against_sympy() -> None:
+    """Compare a binomial coefficient modulo the square of a prime."""
+    n, k, m = 10**18, 10**12, (10**5 + 3) ** 2
+    names: dict[str, object] = {"ours": lambda: binomial(n, k) % m}
+    names["theirs"] = lambda: binomial_mod(n, k, m)
+    assert binomial(n, k) % m == binomial_mod(n, k, m)
+    our_time, their_time = best_times(["ours()", "theirs()"], names)
+    report("`binomial(10**18, 10**12) % (10**5 + 3)**2`", our_time, their_time, "SymPy")
+
+
 def kropitz_in_rust() -> float:
     """Give the least seconds that the Rust example's rules took."""
     command = ["cargo", "bench", "--quiet", "--bench", "kropitz"]
@@ -73,6 +85,7 @@ def main() -> None:
     against_int("Sum of 20 bits, `Giant + int`", 20, "x + b", "a + b")
     against_int("Sum of 20 bits, `int + Giant`", 20, "a + y", "a + b")
     against_int("Product of 10^6 bits, from `int` and back", 10**6, "int(Giant(a) * b)", "a * b")
+    against_sympy()
     in_rust = kropitz_in_rust()
     (in_python,) = best_times(["kropitz()"], {"kropitz": kropitz})
     report("Kropitz's sixteen steps", in_python, in_rust, "Rust")

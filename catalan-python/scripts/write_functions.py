@@ -14,8 +14,11 @@ EXPORTS = re.compile(r"^__all__ \+= \[.*?\]$", re.DOTALL | re.MULTILINE)
 # Python's own three work on giants, and `factor` is written by hand.
 LEFT_OUT = {"abs", "max", "min", "factor"}
 
-# These take expressions, and not numbers. The last two are written by hand.
-LEFT_OUT |= {"if", "sum", "product", "iterate", "orbit_sum"}
+# These take expressions, and not numbers.
+LEFT_OUT |= {"if", "sum", "product"}
+
+# The first two are written by hand, and take the coefficients of the others.
+LEFT_OUT |= {"iterate", "orbit_sum", "exp_iterate", "exp_orbit_sum"}
 
 # Those that take any number of arguments, and the argument that changes nothing.
 NEUTRAL = {"gcd": 0, "lcm": 1}

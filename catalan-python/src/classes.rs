@@ -22,7 +22,7 @@ pub(crate) struct PyGiant(pub Giant);
 ///
 /// The name may be in any letter case, with `_` for `-`. Objects come out as lists or strings that
 /// draw themselves in a notebook. They go in as those, as any other nested iterables of integers,
-/// or as their text.
+/// or as their text, which may be what Sage or another program prints.
 ///
 /// >>> list(Family("triangulations").enumerate(2))
 /// [[[0, 1, 2], [0, 2, 3]], [[0, 1, 3], [1, 2, 3]]]

@@ -90,6 +90,16 @@ def test_the_heights_of_towers():
     assert Giant("(10^^10^30)^^10^30").tower_height() == pytest.approx(2e30)
 
 
+def test_the_sizes_of_sequences_and_iterates():
+    golden_ratio = (1 + math.sqrt(5)) / 2
+    assert Giant("fib(10^100)").log10() == pytest.approx(1e100 * math.log10(golden_ratio))
+    assert Giant("catalan(10^100)").log10() == pytest.approx(1e100 * math.log10(4))
+    # The orbit is 6, 63, 2^63 - 1, and then has 2^63 * log10(2) as its logarithm.
+    third = math.log10(2**63 * math.log10(2))
+    iterate = Giant("exp_iterate(1, 2, -1, 1, 1000, 6)")
+    assert iterate.tower_height() == pytest.approx(height(third, 999), abs=1e-5)
+
+
 def test_the_height_of_a_busy_beaver():
     # The third iterate is about 3^22146 / 2, and 12 more make the score, each about 3^(x / 4).
     second_logarithm = 22146 * math.log10(3) + math.log10(math.log10(3) / 8)
@@ -123,6 +133,10 @@ def test_a_size_that_no_float_holds(attempt, error, cause):
         ("(10^10^100 - 1) / 9", r"\frac{10^{10^{100}} - 1}{9}"),
         ("(10^100)!", r"\left(10^{100}\right)!"),
         ("arrow(3, 100, 3)", r"\operatorname{arrow}\left(3, 100, 3\right)"),
+        (
+            "exp_iterate(1, 2, -1, 1, 99, 6)",
+            r"\operatorname{exp\_iterate}\left(1, 2, -1, 1, 99, 6\right)",
+        ),
         ("1234567890" * 7, r"{\underbrace{1234567890 \ldots 1234567890}_{70 \text{ digits}}}"),
     ],
 )

@@ -1,6 +1,6 @@
 //! The stored text. A golden file may gain lines, and none may change its meaning.
 
-use catalan_core::{ErrorKind, Giant, Nat};
+use catalan_core::{ErrorKind, Giant, Nat, Recurrence};
 
 use crate::giant;
 
@@ -38,6 +38,29 @@ fn golden_text_is_written_and_read() {
         golden.lines().collect::<Vec<_>>()
     );
     assert_eq!(golden.lines().map(giant).collect::<Vec<_>>(), values);
+}
+
+#[test]
+fn golden_calls_and_quotients_are_written_and_read() {
+    let n = |value: i64| Giant::from(value);
+    let googol = n(10).pow(&n(100));
+    let rule = Recurrence::exponential(n(5), n(3), n(1), n(0), n(-3), n(2)).unwrap();
+    let values = [
+        googol.fibonacci().unwrap(),
+        googol.lucas().unwrap() + 1,
+        googol.catalan().unwrap(),
+        googol.binomial(&n(1_000_000_000)).unwrap(),
+        googol.factorial().unwrap() / n(3).pow(&n(10).pow(&n(99))),
+        n(3).arrow(&n(100), &n(3)).unwrap().ilog(&n(3)).unwrap(),
+        rule.iterate(&googol, &n(1)).unwrap(),
+        rule.orbit_sum(&googol, &n(1)).unwrap(),
+    ];
+    let golden: Vec<_> = include_str!("golden/kinds.txt").lines().collect();
+    assert_eq!(values.each_ref().map(Giant::to_string), golden[..]);
+    assert_eq!(golden.iter().map(|text| giant(text)).collect::<Vec<_>>(), values);
+    let json = serde_json::to_string(&golden).unwrap();
+    assert_eq!(serde_json::to_string(&values).unwrap(), json);
+    assert_eq!(serde_json::from_str::<Vec<Giant>>(&json).unwrap(), values);
 }
 
 #[test]
