@@ -43,7 +43,6 @@ pub(crate) fn follow(
     work::run(py, orbit).map(PyGiant)
 }
 
-#[expect(clippy::many_single_char_names, reason = "they are those of the formula")]
 fn recurrence(numbers: Vec<Integer>) -> Result<Recurrence, Error> {
     let numbers: Vec<Giant> = numbers.into_iter().map(|Integer(number)| number).collect();
     match <[Giant; 3]>::try_from(numbers).map_err(<[Giant; 6]>::try_from) {

@@ -134,8 +134,8 @@ def test_a_size_that_no_float_holds(attempt, error, cause):
         ("(10^100)!", r"\left(10^{100}\right)!"),
         ("arrow(3, 100, 3)", r"\operatorname{arrow}\left(3, 100, 3\right)"),
         (
-            "exp_iterate(1, 2, -1, 1, 99, 6)",
-            r"\operatorname{exp\_iterate}\left(1, 2, -1, 1, 99, 6\right)",
+            "exp_iterate(1, 2, -1, 1, 10^100, 10^100)",
+            r"\operatorname{exp\_iterate}\left(1, 2, -1, 1, 10^{100}, 10^{100}\right)",
         ),
         ("1234567890" * 7, r"{\underbrace{1234567890 \ldots 1234567890}_{70 \text{ digits}}}"),
     ],

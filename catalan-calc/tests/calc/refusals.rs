@@ -12,7 +12,7 @@ fn a_refused_operand_is_named_and_pointed_at() {
         ("dual(3^^5)", "the operand `x` of `dual(x)` is not compact"),
         ("isqrt(-1)", "the operand `x` of `isqrt(x)` cannot be negative"),
         ("not(2, 4)", "more than `width` bits"),
-        ("fib(3^^5)", "too large"),
+        ("primorial(3^^5)", "not compact"),
     ]);
     assert_eq!(evaluate("var(3, 3^^5) + 1").unwrap_err().span(), Some(7..11));
 }
@@ -20,12 +20,12 @@ fn a_refused_operand_is_named_and_pointed_at() {
 /// The long work would run out of memory, so any other error shows that it was not begun.
 #[test]
 fn a_cheap_cause_is_found_before_long_work() {
-    let long = "catalan(10^8)";
+    let long = "primorial(10^8)";
     for line in [
         "xor(3^(7*10^7), 3^^5)".to_owned(),
         "var(3^(7*10^7), 3^^5)".to_owned(),
         "primorial(3^(7*10^7))".to_owned(),
-        "fib(-3^(7*10^7))".to_owned(),
+        "primorial(-3^(7*10^7))".to_owned(),
         "not(3, 3^(7*10^7))".to_owned(),
         format!("{long} + 1 / 0"),
         format!("{long} % (2 - 2)"),
@@ -34,7 +34,7 @@ fn a_cheap_cause_is_found_before_long_work() {
         format!("ilog({long}, 1)"),
         format!("modpow({long}, 2, 0)"),
         format!("x = {long}; x + catsize(3^^5)"),
-        format!("{long} * catalan(10^12)"),
+        format!("{long} * primorial(10^12)"),
         format!("{long} + nonesuch"),
         format!("{long} + 1.5e0"),
         format!("{long} + catsize((3^^5 + 1) / 2)"),
@@ -55,7 +55,7 @@ fn a_higher_limit_is_advised_only_if_it_can_help() {
     let advice = |line| evaluate(line).unwrap_err().advice().to_vec();
     assert_eq!(advice("catsize(3^10^9)"), [Advice::RaiseMaxBits(1 << 31)]);
     assert_eq!(advice("catsize(2^^10^7)"), [Advice::RaiseMaxTerms(1 << 24)]);
-    for hopeless in ["catsize(3^^5)", "catsize(3^10^15)", "catalan(10^18)", "1 / 0"] {
+    for hopeless in ["catsize(3^^5)", "catsize(3^10^15)", "primorial(10^18)", "1 / 0"] {
         assert_eq!(advice(hopeless), [], "{hopeless}");
     }
 }

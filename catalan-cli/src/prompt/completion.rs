@@ -83,7 +83,9 @@ mod tests {
         let offered = |typed| names.candidates(typed);
         assert_eq!(offered("2×VAR"), (3, vec!["var(".to_owned()]));
         assert_eq!(offered("to coin").1, ["coin_stacks"]);
-        assert_eq!(offered("va").1, ["valleyless_schroder_arches(", "value", "var(", "vars"]);
+        assert_eq!(offered("valu").1, ["valuation(", "value"]);
+        assert_eq!(offered("var").1, ["var(", "vars"]);
+        assert_eq!(offered("valleyl").1, ["valleyless_schroder_arches("]);
         assert_eq!(offered("help gc").1, ["gcd"]);
         assert_eq!(offered("1 + ste").1, ["step("]);
         assert_eq!(offered("iterate(ste").1, ["step"]);

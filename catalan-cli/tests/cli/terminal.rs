@@ -140,15 +140,15 @@ fn ctrl_c_cancels_a_calculation_and_keeps_the_variables() {
 #[test]
 fn a_function_lasts_and_completes_and_its_loop_can_be_cancelled() {
     let mut terminal = Terminal::prompt(program(BINARY));
-    assert_eq!(terminal.enter("inverse(x) = 60 / x"), "");
-    assert_eq!(terminal.enter("inver\t5)"), "12");
-    assert!(terminal.enter("inverse(0)").contains("  inverse(x) = 60 / x\n"));
-    terminal.press("inverse(x) = x; sum(k, 1, 4e9, inverse(k))\r");
+    assert_eq!(terminal.enter("partner(x) = 60 / x"), "");
+    assert_eq!(terminal.enter("partn\t5)"), "12");
+    assert!(terminal.enter("partner(0)").contains("  partner(x) = 60 / x\n"));
+    terminal.press("partner(x) = x; sum(k, 1, 4e9, partner(k))\r");
     terminal.until("1 s: ");
     terminal.press(CTRL_C);
     terminal.until("cancelled");
     terminal.until("> ");
-    assert!(terminal.enter("trailing_zeros(inverse(10)!)").starts_with("4\nnote: "));
+    assert!(terminal.enter("trailing_zeros(partner(10)!)").starts_with("4\nnote: "));
     terminal.leave();
 }
 

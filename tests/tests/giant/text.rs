@@ -52,8 +52,8 @@ fn golden_calls_and_quotients_are_written_and_read() {
         googol.binomial(&n(1_000_000_000)).unwrap(),
         googol.factorial().unwrap() / n(3).pow(&n(10).pow(&n(99))),
         n(3).arrow(&n(100), &n(3)).unwrap().ilog(&n(3)).unwrap(),
-        rule.iterate(&googol, &n(1)).unwrap(),
-        rule.orbit_sum(&googol, &n(1)).unwrap(),
+        rule.iterate(&googol, &(&googol + 1)).unwrap(),
+        rule.orbit_sum(&googol, &googol).unwrap(),
     ];
     let golden: Vec<_> = include_str!("golden/kinds.txt").lines().collect();
     assert_eq!(values.each_ref().map(Giant::to_string), golden[..]);

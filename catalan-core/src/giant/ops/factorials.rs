@@ -6,6 +6,7 @@ use super::pay_for_round;
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::search::attempt;
+use crate::giant::trusted::kinds::binomial::cancellable;
 use crate::giant::trusted::kinds::quotient::quotient;
 use crate::giant::trusted::{Atom, Factor, Fraction, Ratio, Term, short_bits};
 
@@ -41,7 +42,7 @@ pub(super) fn as_term(coefficient: &Fraction, ratio: &Ratio) -> Result<Option<Te
                     [power(&k.catalan()?, times)?, power(&k.plus(&Giant::ONE)?, times)?].concat(),
                 );
             } else {
-                factors.extend(power(&n.binomial(k)?, times)?);
+                factors.extend(power(&cancellable(n, k)?, times)?);
             }
         }
         let ratio = Ratio::of_factors(&factors)?;

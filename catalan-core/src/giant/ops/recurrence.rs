@@ -61,7 +61,6 @@ impl Recurrence {
     /// # Errors
     ///
     /// As for an [affine](Self::affine) one.
-    #[expect(clippy::many_single_char_names, reason = "they are those of the formula")]
     pub fn exponential(
         c: Giant,
         a: Giant,

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::work::DEEPEST;
 use crate::context::{effort, watch};
 use crate::error::Error;
+use crate::giant::trusted::kinds::binomial::is_binomial;
 use crate::giant::trusted::{Atom, Factor, Giant, LONGEST_LOGARITHM, Move, Ratio, Term, bits};
 
 /// A step into an opaque factor takes about as long as merging this many terms of a `Nat`.
@@ -23,7 +24,11 @@ pub(crate) fn pay_for_opening() -> Result<(), Error> {
 /// likeliest to hold the others.
 pub(crate) fn moves(ratio: &Ratio) -> Vec<Move> {
     let (atoms, all) = (ratio.opaque(), 0..ratio.opaque().len());
-    let mut moves: Vec<Move> = all.clone().map(Move::WorkOut).collect();
+    // Once a binomial is worked out, it no longer cancels against factorials.
+    let has_factorial = atoms.iter().any(|(atom, _)| atom.factorial_count().is_some());
+    let may_cancel = |&index: &usize| has_factorial && is_binomial(&atoms[index].0);
+    let mut moves: Vec<Move> = all.clone().filter(may_cancel).map(Move::Open).collect();
+    moves.extend(all.clone().map(Move::WorkOut));
     for index in all.clone() {
         let is_kin =
             |&rival: &usize| rival != index && atoms[index].0.is_of_a_kind_with(&atoms[rival].0);

@@ -11,7 +11,7 @@ use super::{attempt, deeper, open_sign, operation, rationed, ratios};
 use crate::context::scratch::Scratch;
 use crate::context::{effort, watch};
 use crate::error::Error;
-use crate::giant::trusted::{Lead, Race, Relation};
+use crate::giant::trusted::{Anchor, Lead, Product, Race, Relation};
 use crate::giant::why::{Step, claim};
 
 /// The simplest question takes about as long as merging this many terms of a `Nat`.
@@ -72,8 +72,8 @@ pub(crate) fn race(goal: Race) -> Result<Race, Error> {
 impl Question {
     fn key(&self) -> [u64; 2] {
         match self {
-            Self::Relation(relation) => relation.subjects().each_ref().map(|side| side.digest()),
-            Self::Race(race) => race.subjects().each_ref().map(|side| side.digest()),
+            Self::Relation(relation) => relation.subjects().each_ref().map(Product::digest),
+            Self::Race(race) => race.subjects().each_ref().map(Anchor::digest),
         }
     }
 

@@ -94,9 +94,7 @@ fn every_rewriting_keeps_its_residues() {
         equal.extend(
             kind.as_power(parts).unwrap().map(|[base, exponent]| [base.pow(&exponent), Giant::ONE]),
         );
-        equal.extend(
-            kind.open(atom).unwrap().filter(|ratio| ratio.is_exact()).map(|ratio| sides(&ratio)),
-        );
+        equal.extend(kind.open(atom).unwrap().filter(Ratio::is_exact).map(|ratio| sides(&ratio)));
         equal.extend(kind.as_sum(parts).unwrap().map(|sum| [sum, Giant::ONE]));
         for rival in neighbours(kind, atom) {
             let through = kind.through(parts, &rival).unwrap();
@@ -137,7 +135,7 @@ fn it_grows_as_it_says() {
             if let Some(exact) = &written {
                 let lesser = BigUint::try_from(value(&lesser)).unwrap();
                 assert!(growth == Growth::Unknown || lesser < *exact);
-                assert!(growth != Growth::Doubles || 2u8 * lesser <= *exact);
+                assert!(growth != Growth::Steeply || (exact - &lesser).pow(2) >= lesser);
             }
         }
     });

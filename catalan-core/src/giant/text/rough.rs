@@ -95,7 +95,6 @@ impl Giant {
     /// assert_eq!(size("3^^100"), "10^10^...^(3.6383e12) with 97 tens");
     /// ```
     #[must_use]
-    #[expect(clippy::missing_panics_doc, reason = "nothing limits or cancels the work")]
     pub fn approximate(&self) -> String {
         let value = watch::unwatched(|| self.decided()).unwrap_or_else(|_| self.clone());
         let sign = if value.is_below_zero() { "-" } else { "" };

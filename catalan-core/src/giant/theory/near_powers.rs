@@ -70,8 +70,11 @@ impl NearPower {
     }
 }
 
-/// Two such numbers with one base: that base, and the exponent and sign of each.
-fn with_one_base(a: &Giant, b: &Giant) -> Result<Option<(Giant, [(Giant, bool); 2])>, Error> {
+/// The exponent of such a number, and its sign.
+type Shape = (Giant, bool);
+
+/// Two such numbers with one base: that base, and the shape of each.
+fn with_one_base(a: &Giant, b: &Giant) -> Result<Option<(Giant, [Shape; 2])>, Error> {
     let (Some(a), Some(b)) = (NearPower::of(a)?, NearPower::of(b)?) else { return Ok(None) };
     if a.powers.is_empty() || b.powers.is_empty() {
         return Ok(None);

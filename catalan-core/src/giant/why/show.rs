@@ -114,11 +114,12 @@ fn sum(terms: &[Term]) -> Result<String, Error> {
         let signs = if text.is_empty() { ["", "-"] } else { [" + ", " - "] };
         text += signs[usize::from(coefficient.is_negative())];
         let scale = coefficient.clone().negated_if(coefficient.is_negative()).shown()?;
-        text += &match (scale == "1", product.is_one()) {
+        let term = match (scale == "1", product.is_one()) {
             (_, true) => scale,
             (true, _) => product.shown()?,
             _ => format!("{} * {}", bracketed(scale, "+-"), product.shown()?),
         };
+        text += &term;
     }
     text += if terms.len() > MOST_ITEMS { " + …" } else { "" };
     Ok(if text.is_empty() { "0".to_owned() } else { text })

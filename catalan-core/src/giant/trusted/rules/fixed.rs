@@ -97,6 +97,7 @@ impl Fixed {
 
     /// A bound on two to the power of a float of less than 1000.
     #[expect(clippy::cast_possible_truncation, reason = "both numbers are whole and short")]
+    #[expect(clippy::cast_sign_loss, reason = "a power of two is positive")]
     pub fn power_of_two(log: f64, precision: u64, round: Round) -> Int {
         let log = log.max(-1e9);
         let mantissa = round.exp2(round.past(log - log.floor() + 60.0)) as u64;

@@ -86,7 +86,7 @@ fn rivals<'a>(a: &'a Product, b: &'a Product) -> Option<[&'a Factor; 2]> {
 fn differences<'a>(a: &'a Factor, b: &'a Factor) -> impl Iterator<Item = (Pair<'a>, Growth)> {
     let growth = |index| match a.atom.as_opaque() {
         Some(opaque) if index < opaque.parts().len() => opaque.kind().growth(index),
-        _ => Growth::Doubles,
+        _ => Growth::Steeply,
     };
     let pairs = a.parts().zip(b.parts()).enumerate().filter(|(_, (p, q))| !p.is_like(q));
     pairs.map(move |(index, (p, q))| ([p, q], growth(index)))
@@ -97,8 +97,8 @@ fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
 }
 
 /// The measure of `cP - cQ`, where the parts in which P differs from Q are all greater or all less.
-/// Say that they are greater. Then `P - Q` is at least 1. It is at least the root of Q if a part
-/// doubles the factor, or if the factor is a higher power, as `(v + 1)^e - v^e > v^(e - 1)`.
+/// Say that they are greater. Then `P - Q` is at least 1. It is at least the root of Q if the
+/// factor grows steeply with a part, or is a higher power, as `(v + 1)^e - v^e > v^(e - 1)`.
 pub(super) fn measure_of_pair(x: &Term, y: &Term) -> Result<Option<Measure>, Error> {
     let step = Step::begin();
     let is_opposite = x.coefficient == y.coefficient.clone().negated_if(true);
@@ -110,7 +110,7 @@ pub(super) fn measure_of_pair(x: &Term, y: &Term) -> Result<Option<Measure>, Err
         match p.order_from_within(q)? {
             Ordering::Equal => {}
             part if growth == Growth::Unknown || part == order.reverse() => return Ok(None),
-            part => (order, is_steep) = (part, is_steep || growth == Growth::Doubles),
+            part => (order, is_steep) = (part, is_steep || growth == Growth::Steeply),
         }
     }
     let (greater, lesser) = match order {

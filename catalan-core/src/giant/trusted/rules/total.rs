@@ -19,6 +19,8 @@ const TIGHT: f64 = 1e-6;
 pub(crate) struct Total {
     /// None of them is zero.
     terms: Vec<Term>,
+    /// The first two terms that it was written as, which may grow alike where later ones do not.
+    pair: Option<[Term; 2]>,
     survey: Option<Survey>,
     measure: Option<Measure>,
 }
@@ -30,7 +32,7 @@ impl Total {
         known: Option<Measure>,
     ) -> Result<(Vec<Term>, Option<Measure>), Error> {
         terms.retain(|term| !term.coefficient.is_zero());
-        let mut total = Self { terms, survey: None, measure: known };
+        let mut total = Self { terms, pair: None, survey: None, measure: known };
         if !total.is_settled() {
             search::sign(&mut total)?;
             if total.measure.as_ref().is_some_and(|measure| measure.size.high.is_none()) {
@@ -50,7 +52,8 @@ impl Total {
     }
 
     pub(super) fn replace(&mut self, terms: Vec<Term>) {
-        (self.terms, self.survey) = (terms, None);
+        let before = std::mem::replace(&mut self.terms, terms);
+        (self.pair, self.survey) = (self.pair.take().or(before.try_into().ok()), None);
     }
 
     /// The terms but those at some indices.
@@ -141,9 +144,13 @@ impl Total {
     }
 
     pub fn by_growth(&mut self) -> Result<bool, Error> {
-        let [x, y] = &self.terms[..] else { return Ok(false) };
-        let measure = measure_of_pair(x, y)?;
-        Ok(self.settle(measure))
+        for [x, y] in self.pair.clone().into_iter().chain(self.terms.clone().try_into()) {
+            if self.settle(measure_of_pair(&x, &y)?) {
+                self.replace(vec![x, y]);
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Bounds the factor `s^n` at a `place` of a term by the same power of a positive `rival` b. As

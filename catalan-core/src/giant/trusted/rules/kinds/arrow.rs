@@ -229,7 +229,7 @@ impl Kind for Arrow {
     }
 
     fn growth(&self, _: usize) -> Growth {
-        Growth::Doubles
+        Growth::Steeply
     }
 
     fn as_power(&self, parts: &[Giant]) -> Result<Option<[Giant; 2]>, Error> {

@@ -1,14 +1,14 @@
 //! The binomial coefficient `n! / (k! (n - k)!)`, for k from 2 up to half of n.
 
 use super::quotient::size_by_logarithm;
-use super::{Growth, Kind, Opaque, is_at_least, written_or_else};
+use super::{Growth, Kind, Opaque, is_at_least, written_or_else, written_within};
 use crate::dense::Int;
 use crate::error::Error;
 use crate::factor::factoring::factorise;
 use crate::factor::wilson::{OPERATION, rising};
 use crate::giant::search::or_else;
 use crate::giant::trusted::rules::residue::{Factorials, Reduction};
-use crate::giant::trusted::{Giant, Ratio, Size};
+use crate::giant::trusted::{Giant, Ratio, Size, short_bits};
 use crate::nat::Nat;
 
 /// For k from 0 up to half of n.
@@ -16,12 +16,27 @@ pub(crate) fn binomial(n: &Giant, k: &Giant) -> Result<Giant, Error> {
     written_or_else(&Binomial, &[n.clone(), k.clone()])
 }
 
+/// For k from 0 up to n. It is opaque unless it is short, so that it cancels against factorials.
+pub(crate) fn cancellable(n: &Giant, k: &Giant) -> Result<Giant, Error> {
+    let rest = n.minus(k)?;
+    let parts = [n.clone(), if k.order(&rest)?.is_le() { k.clone() } else { rest }];
+    if !Binomial.admits(&parts)? {
+        return n.binomial(k);
+    }
+    written_within(&Binomial, &parts, short_bits())?
+        .map_or_else(|| Opaque::giant(&Binomial, &parts), Ok)
+}
+
+pub(crate) fn is_binomial(atom: &Opaque) -> bool {
+    atom.parts_as::<2>(&Binomial).is_some()
+}
+
 /// The counts of the three factorials, with their exponents.
 pub(super) fn counts(n: &Giant, k: &Giant, rest: Giant) -> [(Giant, Giant); 3] {
     [(n.clone(), Giant::ONE), (k.clone(), -Giant::ONE), (rest, -Giant::ONE)]
 }
 
-pub(super) fn ratio_of(counts: [(Giant, Giant); 3]) -> Result<Ratio, Error> {
+pub(super) fn ratio_of(counts: &[(Giant, Giant)]) -> Result<Ratio, Error> {
     counts.iter().try_fold(Ratio::default(), |ratio, (count, exponent)| {
         ratio.times_value(&count.factorial()?, exponent)
     })
@@ -59,7 +74,7 @@ impl Kind for Binomial {
                 .gap(&Size::of(k)?.raised(&Size::of(&Giant::TWO)?)?)
                 .map(|gap| gap.low > 0.0)
         };
-        Ok(match size_by_logarithm(ratio_of(counts(n, k, n.minus(k)?))?)? {
+        Ok(match size_by_logarithm(ratio_of(&counts(n, k, n.minus(k)?))?)? {
             Some(size) => size,
             None if is_far()? => Size { low: power.clone().sqrt()?.low, ..power },
             None => Size { low: Size::of(k)?.exp2().low, ..power },
@@ -107,13 +122,15 @@ impl Kind for Binomial {
         &[&["100", "50"], &["1000", "67"], &["3^40", "70"], &["10^18", "10^9"], &["3^^5", "100"]]
     }
 
+    /// Over `C(n, k)`, one more in n adds `C(n, k - 1)`, which is at least n and a part in n of it.
+    /// One more in k adds a part in `k + 1` or more, and it is at least `(k + 1)^2`.
     fn growth(&self, _: usize) -> Growth {
-        Growth::Increases
+        Growth::Steeply
     }
 
     fn open(&self, atom: &Opaque) -> Result<Option<Ratio>, Error> {
         let (n, k) = (&atom.parts()[0], &atom.parts()[1]);
-        ratio_of(counts(n, k, n.minus(k)?)).map(Some)
+        ratio_of(&counts(n, k, n.minus(k)?)).map(Some)
     }
 
     fn valuation(&self, parts: &[Giant], prime: &Nat) -> Result<Option<Giant>, Error> {

@@ -57,7 +57,7 @@ impl Kind for Catalan {
     /// Failing a logarithm, it lies between `2^n` and `4^n`.
     fn size(&self, parts: &[Giant]) -> Result<Size, Error> {
         let loose = || Ok(Size::of(&parts[0])?.shifted(Interval { low: 0.0, high: 1.0 }).exp2());
-        size_by_logarithm(ratio_of(of_index(&parts[0])?)?)?.map_or_else(loose, Ok)
+        size_by_logarithm(ratio_of(&of_index(&parts[0])?)?)?.map_or_else(loose, Ok)
     }
 
     fn expand(&self, parts: &[Giant]) -> Result<Nat, Error> {
@@ -85,11 +85,11 @@ impl Kind for Catalan {
     }
 
     fn growth(&self, _: usize) -> Growth {
-        Growth::Doubles
+        Growth::Steeply
     }
 
     fn open(&self, atom: &Opaque) -> Result<Option<Ratio>, Error> {
-        ratio_of(of_index(&atom.parts()[0])?).map(Some)
+        ratio_of(&of_index(&atom.parts()[0])?).map(Some)
     }
 
     fn valuation(&self, parts: &[Giant], prime: &Nat) -> Result<Option<Giant>, Error> {

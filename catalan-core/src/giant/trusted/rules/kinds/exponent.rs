@@ -71,7 +71,7 @@ impl Kind for Exponent {
     }
 
     fn growth(&self, part: usize) -> Growth {
-        if part == 0 { Growth::Doubles } else { Growth::Unknown }
+        if part == 0 { Growth::Steeply } else { Growth::Unknown }
     }
 
     fn as_power(&self, parts: &[Giant]) -> Result<Option<[Giant; 2]>, Error> {

@@ -2,7 +2,8 @@
 
 use std::f64::consts::{LOG2_E, TAU};
 
-use super::{Growth, Kind, Opaque, Spelling, is_at_least};
+use super::binomial::Binomial;
+use super::{Growth, Kind, Opaque, Spelling, is_at_least, written_within};
 use crate::context::effort;
 use crate::dense::{Int, word};
 use crate::error::Error;
@@ -20,7 +21,7 @@ use crate::nat::Nat;
 /// The factorial of this fits a word.
 const WORD_FACTORIAL: u64 = 20;
 
-/// Factorials whose counts differ by at most this are written through each other.
+/// Factorials whose counts differ by at most this are written through each other factor by factor.
 const NEAR: u64 = 64;
 
 /// Each factor takes about as long to write out as merging this many terms.
@@ -127,7 +128,7 @@ impl Kind for Factorial {
     }
 
     fn growth(&self, _: usize) -> Growth {
-        Growth::Doubles
+        Growth::Steeply
     }
 
     fn open(&self, atom: &Opaque) -> Result<Option<Ratio>, Error> {
@@ -169,9 +170,16 @@ impl Kind for Factorial {
         Enclosure::sum([Enclosure { low: main.clone(), high: main }, middle])?.scaled_by(power)
     }
 
+    /// Past the near ones, `n! = binomial(n, d) d! (n - d)!`, if that binomial is short.
     fn through(&self, parts: &[Giant], rival: &Opaque) -> Result<Option<Vec<Giant>>, Error> {
         let Some([from]) = rival.parts_as(self) else { return Ok(None) };
-        let Some(count @ 1..=NEAR) = parts[0].minus(from)?.to_u64() else { return Ok(None) };
+        let Some(count @ 1..) = parts[0].minus(from)?.to_u64() else { return Ok(None) };
+        if count > NEAR {
+            let pair = [parts[0].clone(), count.into()];
+            let written = written_within(&Binomial, &pair, short_bits())?;
+            let Some(binomial) = written else { return Ok(None) };
+            return Ok(Some(vec![binomial, pair[1].factorial()?, rival.value()?]));
+        }
         let between = (1..=count).map(|step| from.plus(&step.into()));
         between.chain([rival.value()]).collect::<Result<_, _>>().map(Some)
     }

@@ -154,8 +154,9 @@ impl Kind for Sequence {
         &[&["100"], &["301"], &["2000"], &["10^100"], &["3^^5"]]
     }
 
+    /// Each term is over half as large again as the one before.
     fn growth(&self, _: usize) -> Growth {
-        Growth::Increases
+        Growth::Steeply
     }
 
     fn as_sum(&self, parts: &[Giant]) -> Result<Option<Giant>, Error> {

@@ -236,7 +236,7 @@ impl Kind for Iterate {
     }
 
     fn growth(&self, part: usize) -> Growth {
-        if part < 4 { Growth::Unknown } else { Growth::Doubles }
+        if part < 4 { Growth::Unknown } else { Growth::Steeply }
     }
 
     fn as_sum(&self, parts: &[Giant]) -> Result<Option<Giant>, Error> {

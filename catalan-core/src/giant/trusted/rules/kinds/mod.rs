@@ -180,7 +180,8 @@ pub(crate) enum Spelling {
 pub(crate) enum Growth {
     Unknown,
     Increases,
-    Doubles,
+    /// It adds at least its square root, as when it doubles.
+    Steeply,
 }
 
 /// A value of some kind, whose parts that kind admits.
@@ -311,20 +312,23 @@ pub(in crate::giant::trusted) fn power_as_opaque(
 
 /// A value written out if that takes a moment, or if its kind does not admit it, and else opaque.
 fn written_or_else(kind: &dyn Kind, parts: &[Giant]) -> Result<Giant, Error> {
-    let written = || {
-        let held = parts.iter().map(Giant::expanded).collect::<Result<Vec<_>, _>>()?;
-        kind.expand(&held).map(Giant::from)
-    };
     if !kind.admits(parts)? {
-        return written();
+        return written(kind, parts);
+    }
+    written_within(kind, parts, quick_bits())?.map_or_else(|| Opaque::giant(kind, parts), Ok)
+}
+
+fn written(kind: &dyn Kind, parts: &[Giant]) -> Result<Giant, Error> {
+    let held = parts.iter().map(Giant::expanded).collect::<Result<Vec<_>, _>>()?;
+    kind.expand(&held).map(Giant::from)
+}
+
+fn written_within(kind: &dyn Kind, parts: &[Giant], bits: u64) -> Result<Option<Giant>, Error> {
+    if !parts.iter().all(|part| part.is_within(bits)) {
+        return Ok(None);
     }
     let limits = Limits::current();
-    let quick = limits.with_max_bits(limits.max_bits().min(quick_bits()));
-    let is_short = parts.iter().all(|part| part.is_within(quick_bits()));
-    match is_short.then(|| attempt(quick.scope(written))).transpose()?.flatten() {
-        Some(value) => Ok(value),
-        None => Opaque::giant(kind, parts),
-    }
+    attempt(limits.with_max_bits(limits.max_bits().min(bits)).scope(|| written(kind, parts)))
 }
 
 /// The parts of an admitted atom, as an array.
