@@ -184,9 +184,10 @@ impl Recurrence {
             return Ok(None);
         }
         let scale = a.power(&q.checked_abs()?)?;
-        let [c, r, d] = match q.checked_sign()?.is_lt() {
-            true => [self.c.clone(), self.r.times(&scale)?, self.d.times(&scale)?],
-            false => [self.c.times(&scale)?, self.r.clone(), self.d.clone()],
+        let [c, r, d] = if q.checked_sign()?.is_lt() {
+            [self.c.clone(), self.r.times(&scale)?, self.d.times(&scale)?]
+        } else {
+            [self.c.times(&scale)?, self.r.clone(), self.d.clone()]
         };
         Ok(Map::new([c, a.power(p)?, r, d]))
     }

@@ -22,7 +22,7 @@ fn for_samples(check: impl Fn(&dyn Kind, &Opaque, Option<BigUint>)) {
                 BigUint::try_from(kind.expand(&held).unwrap()).unwrap()
             });
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-                check(kind, &atom, written)
+                check(kind, &atom, written);
             }));
             assert!(outcome.is_ok(), "{} of {sample:?}", kind.name());
         }

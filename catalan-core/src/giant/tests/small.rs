@@ -1,7 +1,5 @@
 //! With a short length of a few bits, `3^20` is kept as a power and `BigInt` still holds it.
 
-#![allow(clippy::many_single_char_names)]
-
 use std::hash::{BuildHasher, RandomState};
 
 use num_bigint::BigInt;

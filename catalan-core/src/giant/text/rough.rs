@@ -185,13 +185,10 @@ impl RoughSize {
             return Ok(Self::Tower { tens: more.plus(&tens.into())?, mantissa, exponent });
         };
         let [base, count, height] = chain.parts().clone();
-        Ok(match more.is_zero() {
-            true => Self::Arrows { base, count, height },
-            false => Self::Arrows {
-                base: arrow(&base, &count, &height)?,
-                count: Giant::TWO,
-                height: more,
-            },
+        Ok(if more.is_zero() {
+            Self::Arrows { base, count, height }
+        } else {
+            Self::Arrows { base: arrow(&base, &count, &height)?, count: Giant::TWO, height: more }
         })
     }
 

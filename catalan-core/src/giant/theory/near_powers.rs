@@ -143,7 +143,7 @@ pub(super) fn small_factor(value: &Giant) -> Result<Option<Nat>, Error> {
             }
         };
         fuel = fuel.saturating_sub(1);
-        if fuel % LONG_CANDIDATE.pow(2) == 0 {
+        if fuel.is_multiple_of(LONG_CANDIDATE.pow(2)) {
             watch::tick("the search for a factor")?;
         }
         let is_likely = if is_plus { power.succ() == candidate } else { power.is_one() };

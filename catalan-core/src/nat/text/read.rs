@@ -60,7 +60,7 @@ struct Reader<'a> {
     budget: Budget,
 }
 
-impl<'a> Reader<'a> {
+impl Reader<'_> {
     fn literal(&mut self) -> Result<Nat, Error> {
         let word = self.cursor.word();
         read_literal(self.cursor.text, self.cursor.place - word.len(), self.cursor.place)

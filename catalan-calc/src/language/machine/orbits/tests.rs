@@ -31,7 +31,6 @@ fn affine(numbers: [i32; 3]) -> Coefficients {
     (numbers.map(Giant::from), None)
 }
 
-#[expect(clippy::many_single_char_names, reason = "they are those of the form")]
 fn exponential(numbers: [i32; 6]) -> Coefficients {
     let [c, a, p, q, r, d] = numbers.map(Giant::from);
     ([c, r, d], Some([a, p, q]))

@@ -64,7 +64,7 @@ impl Giant {
         let order = difference.decided().and_then(|difference| difference.sign());
         match (&order, difference.short_magnitude()) {
             (Ok(order), Some(by @ 1..)) => {
-                proves!(step, "the difference", "{} {} {}, by {}", self, *order, other, by)
+                proves!(step, "the difference", "{} {} {}, by {}", self, *order, other, by);
             }
             (Ok(order), _) => proves!(step, "the difference", "{} {} {}", self, *order, other),
             (Err(_), _) => proves!(step, "stuck", "{} against {}", self, other),

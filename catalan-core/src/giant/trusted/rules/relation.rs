@@ -125,9 +125,10 @@ impl Relation {
         let ((atom, exponent), (rival, _)) = (&ratio.opaque()[index], &ratio.opaque()[rival]);
         let Some(least) = atom.kind().at_least(atom.parts(), rival)? else { return Ok(false) };
         let gap = ratio.without(index).times(&least, exponent)?.refined()?.gap()?;
-        self.log2 = self.log2.meet(match exponent.sign()?.is_lt() {
-            true => Interval { high: gap.high, ..Interval::ALL },
-            false => Interval { low: gap.low, ..Interval::ALL },
+        self.log2 = self.log2.meet(if exponent.sign()?.is_lt() {
+            Interval { high: gap.high, ..Interval::ALL }
+        } else {
+            Interval { low: gap.low, ..Interval::ALL }
         });
         if self.is_apart() {
             proves!(step, "growth", "{} >= {}", atom, least);

@@ -260,11 +260,10 @@ impl Kind for Arrow {
         let towers = rival.parts_as(self).filter(|other| is_tower(parts) && is_tower(*other));
         let Some([base, _, height]) = towers else { return Ok(None) };
         let lacking = height.minus(&parts[2])?;
-        let is_greater = match lacking.sign()?.is_le() {
-            true => parts[0].order(base)?.is_gt(),
-            false => {
-                parts[0].order(&arrow(base, &Giant::TWO, &lacking.plus(&Giant::ONE)?)?)?.is_ge()
-            }
+        let is_greater = if lacking.sign()?.is_le() {
+            parts[0].order(base)?.is_gt()
+        } else {
+            parts[0].order(&arrow(base, &Giant::TWO, &lacking.plus(&Giant::ONE)?)?)?.is_ge()
         };
         let square = [Factor::new(Atom::Opaque(rival.clone()), Giant::TWO)];
         is_greater.then(|| Ratio::default().times_factors(&square, &Giant::ONE)).transpose()

@@ -130,12 +130,10 @@ impl Kind for Sequence {
     ) -> Result<Option<Nat>, Error> {
         let index = &atom.parts()[0];
         let as_it_is = || index.expanded_magnitude().map(Some);
-        let index = match index.is_within(SHORT_INDEX_BITS) {
-            true => as_it_is()?,
-            false => or_else(
-                period(modulus).and_then(|period| reduction.value(index, &period)),
-                as_it_is,
-            )?,
+        let index = if index.is_within(SHORT_INDEX_BITS) {
+            as_it_is()?
+        } else {
+            or_else(period(modulus).and_then(|period| reduction.value(index, &period)), as_it_is)?
         };
         let Some(index) = index.filter(|_| !reduction.is_planning()) else { return Ok(None) };
         Limits::current().check_products(

@@ -216,11 +216,10 @@ impl Kind for Iterate {
             }
         };
         let sum = |states: &[Nat]| Nat::total(states.iter().cloned());
-        let value = match self.is_sum {
-            true => {
-                sum(&states[first..])?.checked_mul(&turns)?.checked_add(&sum(&states[..place])?)?
-            }
-            false => states[place].clone(),
+        let value = if self.is_sum {
+            sum(&states[first..])?.checked_mul(&turns)?.checked_add(&sum(&states[..place])?)?
+        } else {
+            states[place].clone()
         };
         value.checked_rem(modulus).map(Some)
     }

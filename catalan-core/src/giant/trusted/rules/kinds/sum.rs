@@ -155,8 +155,9 @@ fn ln_near_one(
     };
     let near = end(low.min(FLOAT_BITS), Round::Down);
     let far = (high < FLOAT_BITS).then(|| end(high, Round::Up));
-    Ok(Some(match negative {
-        true => Enclosure { low: far.unwrap_or(loose.low.clone()), high: near },
-        false => Enclosure { low: near, high: far.unwrap_or(loose.high.clone()) },
+    Ok(Some(if negative {
+        Enclosure { low: far.unwrap_or(loose.low.clone()), high: near }
+    } else {
+        Enclosure { low: near, high: far.unwrap_or(loose.high.clone()) }
     }))
 }
