@@ -43,7 +43,8 @@ fn factorial(n: u32) -> BigInt {
 
 #[test]
 fn fibonacci_and_lucas_numbers_follow_their_recurrence() {
-    let sequences: [([i32; 2], fn(&Giant) -> Giant); 2] =
+    type Sequence = fn(&Giant) -> Giant;
+    let sequences: [([i32; 2], Sequence); 2] =
         [([0, 1], |n| n.fibonacci().unwrap()), ([2, 1], |n| n.lucas().unwrap())];
     for (start, at) in sequences {
         for direction in [1, -1] {

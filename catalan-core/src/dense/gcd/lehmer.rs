@@ -1,5 +1,7 @@
 //! Lehmer's method: many of Euclid's steps are found from the leading limbs, and applied at once.
 
+#![expect(clippy::many_single_char_names, reason = "the entries of small matrices")]
+
 use super::matrix::Matrix;
 use crate::dense::int::limbs::Limbs;
 use crate::dense::int::{Int, slices};

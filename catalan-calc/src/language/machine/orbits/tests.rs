@@ -98,6 +98,7 @@ fn body() -> impl Strategy<Value = String> {
 }
 
 /// The numerator and the denominator at `x`.
+#[expect(clippy::many_single_char_names, reason = "they are those of the form")]
 fn fraction(rule: &Coefficients, x: u8) -> (Giant, &Giant) {
     match rule {
         ([c, r, d], None) => (c * x + r, d),
