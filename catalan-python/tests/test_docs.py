@@ -34,7 +34,7 @@ def run_examples(text, name, names):
 def test_everything_has_a_docstring_whose_examples_hold():
     examples = 0
     for name, item in documented():
-        assert item.__doc__ or name.endswith("__weakref__"), name
+        assert item.__doc__ or name.endswith(("__weakref__", "__dict__")), name
         examples += run_examples(item.__doc__ or "", name, dict(vars(catalan)))
     assert examples > len(catalan.__all__)
 

@@ -25,7 +25,7 @@ needs_signals = pytest.mark.skipif(sys.platform == "win32", reason="it sends POS
         (lambda: Giant("1 + bitsze(2)"), ValueError, "(?s)did you mean `bitsize`.*index 4"),
         (lambda: Giant(""), ValueError, "expected an expression"),
         (lambda: Giant("1 < 2"), ValueError, "expected a number"),
-        (lambda: Giant("(" * 100_000), ValueError, "deep"),
+        (lambda: Giant("(" * 3_000_000), ValueError, "deep"),
         (lambda: Giant("\ud800"), ValueError, "surrogate"),
         (lambda: int(Giant("3^10^9")), OverflowError, "(?s)over the limit.*catalan.Limits"),
         (lambda: catalan.is_prime(2**2**20 + 1), IntractableError, "limit"),

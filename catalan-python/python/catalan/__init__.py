@@ -21,7 +21,19 @@ from .functions import *
 
 __version__: str = VERSION
 
-__all__ = ["Factors", "Family", "Giant", "IntractableError", "Limits", "Reason", "Why", "factor", "iterate", "orbit_sum", "why"]
+__all__ = [
+    "Factors",
+    "Family",
+    "Giant",
+    "IntractableError",
+    "Limits",
+    "Reason",
+    "Why",
+    "factor",
+    "iterate",
+    "orbit_sum",
+    "why",
+]
 # Written by scripts/write_functions.py.
 __all__ += [
     "abs_diff",
@@ -66,6 +78,7 @@ __all__ += [
     "lcm",
     "leading_digits",
     "log2",
+    "lucas",
     "lucas_lehmer",
     "major_index",
     "max_binary_depth",
@@ -86,6 +99,7 @@ __all__ += [
     "returns",
     "reverse",
     "sign",
+    "slog",
     "strahler",
     "succ",
     "syracuse",
@@ -93,6 +107,7 @@ __all__ += [
     "totient",
     "trailing_zeros",
     "valleys",
+    "valuation",
     "var",
     "worst_case",
     "xor",

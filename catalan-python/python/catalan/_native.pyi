@@ -17,7 +17,18 @@ from typing import (
 
 from typing_extensions import Buffer, Self
 
-__all__ = ["VERSION", "Family", "Giant", "IntractableError", "Limits", "call", "factor", "table"]
+__all__ = [
+    "VERSION",
+    "Family",
+    "Giant",
+    "IntractableError",
+    "Limits",
+    "call",
+    "explain",
+    "factor",
+    "follow",
+    "table",
+]
 
 _Float = TypeVar("_Float", float, Decimal)
 _Real = TypeVar("_Real", float, Decimal, Fraction)

@@ -50,6 +50,7 @@ __all__ = [
     "lcm",
     "leading_digits",
     "log2",
+    "lucas",
     "lucas_lehmer",
     "major_index",
     "max_binary_depth",
@@ -70,6 +71,7 @@ __all__ = [
     "returns",
     "reverse",
     "sign",
+    "slog",
     "strahler",
     "succ",
     "syracuse",
@@ -77,6 +79,7 @@ __all__ = [
     "totient",
     "trailing_zeros",
     "valleys",
+    "valuation",
     "var",
     "worst_case",
     "xor",
@@ -192,6 +195,15 @@ def ilog2star(x: SupportsIndex) -> Giant:
     return call("ilog2star", [x])
 
 
+def slog(x: SupportsIndex, base: SupportsIndex) -> Giant:
+    """Give the greatest h for which base^^h is at most x.
+
+    >>> slog(Giant("3^^100"), 10)
+    Giant(99)
+    """
+    return call("slog", [x, base])
+
+
 def isqrt(x: SupportsIndex) -> Giant:
     """Give the square root, rounded down.
 
@@ -264,6 +276,15 @@ def fib(n: SupportsIndex) -> Giant:
     return call("fib", [n])
 
 
+def lucas(n: SupportsIndex) -> Giant:
+    """Give the nth Lucas number.
+
+    >>> lucas(10)
+    Giant(123)
+    """
+    return call("lucas", [n])
+
+
 def catalan(n: SupportsIndex) -> Giant:
     """Give the nth Catalan number.
 
@@ -325,6 +346,15 @@ def lucas_lehmer(p: SupportsIndex) -> bool:
     True
     """
     return call("lucas_lehmer", [p])
+
+
+def valuation(x: SupportsIndex, base: SupportsIndex) -> Giant:
+    """Give how many times base divides x.
+
+    >>> valuation(Giant("100!"), 10)
+    Giant(24)
+    """
+    return call("valuation", [x, base])
 
 
 def totient(n: SupportsIndex) -> Giant:
@@ -399,13 +429,13 @@ def popcount(x: SupportsIndex) -> Giant:
     return call("popcount", [x])
 
 
-def trailing_zeros(x: SupportsIndex) -> Giant:
-    """Give the number of zero bits at the low end.
+def trailing_zeros(x: SupportsIndex, base: SupportsIndex = 2) -> Giant:
+    """Give the number of zero bits at the low end, or with a base, of zero digits.
 
     >>> trailing_zeros(40)
     Giant(3)
     """
-    return call("trailing_zeros", [x])
+    return call("trailing_zeros", [x, base])
 
 
 def bit(x: SupportsIndex, k: SupportsIndex) -> Giant:

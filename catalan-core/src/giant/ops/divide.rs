@@ -8,6 +8,7 @@ use crate::giant::search::{attempt, either, operation, or_else};
 use crate::giant::theory::{gcd_of_kin, near_powers};
 use crate::giant::trusted::expand_both;
 use crate::giant::trusted::kinds::quotient::holds_multiples;
+use crate::nat::Nat;
 
 #[derive(Clone, Copy)]
 enum Rounding {
@@ -126,12 +127,38 @@ impl Giant {
     }
 
     fn quotient(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
-        Ok(self.divide(divisor, rounding)?.0)
+        match self.in_nat(divisor, rounding, Nat::checked_div)? {
+            Some(quotient) => {
+                Ok(Self::signed(self.is_below_zero() != divisor.is_below_zero(), quotient))
+            }
+            None => Ok(self.divide(divisor, rounding)?.0),
+        }
     }
 
     fn remainder(&self, divisor: &Self, rounding: Rounding) -> Result<Self, Error> {
+        if let Some(remainder) = self.in_nat(divisor, rounding, Nat::checked_rem)? {
+            return Ok(Self::signed(self.is_below_zero(), remainder));
+        }
         let (dividend, modulus, [_, negative]) = self.as_floor_division(divisor, rounding)?;
         Ok(mod_floor(&dividend, &modulus)?.negated_if(negative))
+    }
+
+    /// The magnitude of the result, if dividing two dense magnitudes gives it.
+    #[inline]
+    fn in_nat(
+        &self,
+        divisor: &Self,
+        rounding: Rounding,
+        operation: fn(&Nat, &Nat) -> Result<Nat, Error>,
+    ) -> Result<Option<Nat>, Error> {
+        match (self.held(), divisor.held()) {
+            (Some(a), Some(b))
+                if !a.is_sparse() && !b.is_sparse() && rounding.truncates(self, divisor) =>
+            {
+                attempt(operation(a, b))
+            }
+            _ => Ok(None),
+        }
     }
 
     fn divide(&self, divisor: &Self, rounding: Rounding) -> Result<(Self, Self), Error> {

@@ -169,7 +169,7 @@ pub(crate) fn is_negative(terms: &[Term]) -> bool {
 
 /// The canonical terms of a number, lowest first.
 pub(crate) struct Sparse {
-    pub terms: Box<[Term]>,
+    pub terms: Vec<Term>,
     pub digest: u64,
     account: Account,
     /// How many times the top position can be followed before it is a word. Numbers whose heights
@@ -201,7 +201,7 @@ impl Sparse {
             _ => false,
         };
         let account = memory::hold(Self::bytes(&terms));
-        Self { terms: terms.into(), digest, account, height, is_tower }
+        Self { terms, digest, account, height, is_tower }
     }
 
     #[inline]
@@ -211,8 +211,8 @@ impl Sparse {
 
     /// The node and its terms, without the positions and coefficients that they share.
     #[inline]
-    fn bytes(terms: &[Term]) -> u64 {
-        NODE_BYTES + terms.len() as u64 * BYTES_PER_TERM
+    fn bytes(terms: &Vec<Term>) -> u64 {
+        NODE_BYTES + terms.capacity() as u64 * BYTES_PER_TERM
     }
 
     /// Takes the terms out of a node that is being dropped. Only the first call finds any.
@@ -221,7 +221,7 @@ impl Sparse {
         if !self.terms.is_empty() {
             memory::release(&self.account, Self::bytes(&self.terms));
         }
-        std::mem::take(&mut self.terms).into_vec()
+        std::mem::take(&mut self.terms)
     }
 
     #[inline]

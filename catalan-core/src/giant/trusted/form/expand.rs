@@ -155,12 +155,11 @@ pub(super) struct Bulk {
 impl Bulk {
     pub const NONE: Self = Self { own: 0.0, widest: 0.0 };
 
-    pub fn of_sum(terms: &[Term]) -> Self {
-        terms.iter().fold(Self::NONE, |most, Term { coefficient, product }| {
-            let Self { own, widest } = product.bulk();
-            let scale = odd_bits(coefficient.numerator()) - odd_bits(coefficient.denominator());
-            Self { own: most.own.max(own + scale), widest: most.widest.max(widest) }
-        })
+    /// That of a sum with one more term.
+    pub fn with(self, Term { coefficient, product }: &Term) -> Self {
+        let Self { own, widest } = product.bulk();
+        let scale = odd_bits(coefficient.numerator()) - odd_bits(coefficient.denominator());
+        Self { own: self.own.max(own + scale), widest: self.widest.max(widest) }
     }
 
     pub fn of_product(factors: &[Factor]) -> Self {
@@ -183,7 +182,12 @@ impl Bulk {
 }
 
 /// The logarithm of the odd part. However sparse that is, its powers gain a bit each.
+#[inline]
 fn odd_bits(number: &Nat) -> f64 {
+    if number.to_u64().is_some_and(u64::is_power_of_two) { 0.0 } else { bits_past_twos(number) }
+}
+
+fn bits_past_twos(number: &Nat) -> f64 {
     if let Some(mut terms) = number.sparse_terms() {
         return match (terms.len(), terms.next()) {
             (1, Some((_, coefficient, _))) => odd_bits(&coefficient),

@@ -47,12 +47,15 @@ pub(crate) struct Sum {
 
 impl Sum {
     pub(super) fn new(terms: Vec<Term>, standing: Standing) -> Self {
-        let digest = terms.iter().fold(2, |state, Term { coefficient: c, product }| {
+        let (mut digest, mut depth, mut bulk) = (2, 0, Bulk::NONE);
+        for term @ Term { coefficient: c, product } in &terms {
             let (above, below) = (c.numerator().digest(), c.denominator().digest());
-            [c.is_negative().into(), above, below, product.digest()].into_iter().fold(state, mix)
-        });
-        let depth = terms.iter().map(|term| term.product.depth()).fold(0, u64::max);
-        let (bulk, memory) = (Bulk::of_sum(&terms), charge::<Self, _>(&terms));
+            digest = [c.is_negative().into(), above, below, product.digest()]
+                .into_iter()
+                .fold(digest, mix);
+            (depth, bulk) = (depth.max(product.depth()), bulk.with(term));
+        }
+        let memory = charge::<Self, _>(&terms);
         Self { terms, standing, bulk, value: OnceBox::new(), digest, depth, _memory: memory }
     }
 

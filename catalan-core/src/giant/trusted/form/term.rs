@@ -117,10 +117,15 @@ pub(crate) fn merge(a: Vec<Term>, b: Vec<Term>) -> Result<Vec<Term>, Error> {
             watch::tick("the sum")?;
         }
         let step = Step::begin();
-        let relation = Relation::of(&x.product, &y.product)?;
-        let is_less = relation.log2().high < 0.0;
-        let Some(ratio) = relation.exact().cloned() else {
-            is_in_order &= relation.is_apart();
+        let (log2, exact, is_apart) = Relation::unless_apart(
+            &x.product,
+            &y.product,
+            |log2| (log2, None, true),
+            |near| (near.log2(), near.exact().cloned(), near.is_apart()),
+        )?;
+        let is_less = log2.high < 0.0;
+        let Some(ratio) = exact else {
+            is_in_order &= is_apart;
             merged.extend(if is_less { b.next() } else { a.next() });
             continue;
         };

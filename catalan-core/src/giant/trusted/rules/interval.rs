@@ -51,7 +51,12 @@ impl Round {
         }
         // ln m = 2 atanh s, with |s| < 0.172.
         let s = (mantissa - 1.0) / (mantissa + 1.0);
-        let series = (0..11).rev().fold(0.0, |sum, k| sum * (s * s) + 1.0 / f64::from(2 * k + 1));
+        let (square, fourth) = (s * s, s * s * (s * s));
+        // The even and the odd terms are summed side by side.
+        let half = |first: i32| {
+            (0..6).rev().fold(0.0, |sum, k| sum * fourth + 1.0 / f64::from(4 * k + first))
+        };
+        let series = half(1) + square * half(3);
         self.past(f64::from(exponent) + self.widen(2.0 * s * series * LOG2_E, SERIES_ERROR))
     }
 

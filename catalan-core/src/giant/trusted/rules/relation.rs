@@ -32,25 +32,40 @@ pub(crate) struct Relation {
 
 impl Relation {
     pub fn of(a: &Product, b: &Product) -> Result<Self, Error> {
-        let (subjects, citation) = ([a.clone(), b.clone()], Citation::NONE);
-        let mut known =
-            Self { subjects, log2: Interval::default(), exact: None, ratio: None, citation };
+        Self::unless_apart(a, b, |log2| Self::within(a, b, log2), |relation| relation)
+    }
+
+    /// Gives products whose sizes are far apart to `apart`, as most are, which spares a relation.
+    #[inline]
+    pub fn unless_apart<T>(
+        a: &Product,
+        b: &Product,
+        apart: impl FnOnce(Interval) -> T,
+        near: impl FnOnce(Self) -> T,
+    ) -> Result<T, Error> {
         if a.is_like(b) {
-            known.exact = Some(Fraction::ONE);
-            return Ok(known);
+            return Ok(near(Self {
+                exact: Some(Fraction::ONE),
+                ..Self::within(a, b, Interval::default())
+            }));
         }
         let step = Step::begin();
-        known.log2 = a.size().gap(b.size())?;
-        if known.is_apart() {
+        let log2 = a.size().gap(b.size())?;
+        if log2.clears(APART) {
             if !a.is_one() && !b.is_one() {
-                proves!(step, "sizes", "{}", known);
+                proves!(step, "sizes", "{}", Self::within(a, b, log2));
             }
-            return Ok(known);
+            return Ok(apart(log2));
         }
         drop(step);
-        let found = search::relation(known.clone())?;
+        let found = search::relation(Self::within(a, b, log2))?;
         found.citation.cite();
-        Ok(if found.is_about(a, b) { found } else { known })
+        Ok(near(if found.is_about(a, b) { found } else { Self::within(a, b, log2) }))
+    }
+
+    fn within(a: &Product, b: &Product, log2: Interval) -> Self {
+        let subjects = [a.clone(), b.clone()];
+        Self { subjects, log2, exact: None, ratio: None, citation: Citation::NONE }
     }
 
     /// The ratio of two products, taken apart as far as it can be.
