@@ -122,3 +122,14 @@ fn growth_holds_under_several_constructors() {
     }
     assert_eq!(faults, [""; 0]);
 }
+
+#[test]
+fn what_is_taken_away_turns_growth_round() {
+    crate::check_orders(
+        "3^^9 - 5^3^^4 > 3^^9 - 5^(3^^4 + 1)
+         5^3^^4 - 3^^9 < 5^(3^^4 + 1) - 3^^9
+         -(3^^5)! > -(3^^5 + 1)!
+         2^(3^^9 - 5^3^^4) > 2^(3^^9 - 5^(3^^4 + 1))
+         (3^^9 - fib(3^^5))^^3 > (3^^9 - fib(3^^5 + 1))^^3",
+    );
+}
