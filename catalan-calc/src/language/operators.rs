@@ -16,6 +16,9 @@ pub(super) fn check_right_operand(operator: Operator, right: &Giant) -> Result<(
         Operator::ShiftLeft | Operator::ShiftRight if right.checked_sign()?.is_lt() => {
             Err(Error::new(ErrorKind::Domain, "the count of a shift cannot be negative"))
         }
+        Operator::Arrows(2..) if right.checked_sign()?.is_lt() => {
+            Giant::ONE.tetrate(right).map(drop)
+        }
         _ => Ok(()),
     }
 }

@@ -30,6 +30,7 @@ fn a_cheap_cause_is_found_before_long_work() {
         format!("{long} + 1 / 0"),
         format!("{long} % (2 - 2)"),
         format!("{long} << -1"),
+        format!("{long} ^^ -1"),
         format!("{long} + (1 < 2)"),
         format!("ilog({long}, 1)"),
         format!("modpow({long}, 2, 0)"),

@@ -146,6 +146,13 @@ impl Recurrence {
         mut x: Giant,
     ) -> Result<Giant, Error> {
         let ([a, p, q], map) = (power, self.growing(power)?);
+        let mut coefficients = [&self.c, a, p, q, &self.r, &self.d].into_iter();
+        if map.is_none()
+            && count.order(&MOST_STEPS.into())?.is_gt()
+            && coefficients.any(|part| part.ordinary().is_none())
+        {
+            return Err(no_long_orbit());
+        }
         let (mut values, mut places) = (Vec::new(), BTreeMap::new());
         while values.len() < MOST_STEPS {
             watch::tick("the orbit")?;
@@ -172,10 +179,7 @@ impl Recurrence {
             let next = self.c.times(&a.power(&p.times(&x)?.plus(q)?)?)?.plus(&self.r)?;
             values.push(std::mem::replace(&mut x, exact(&next, &self.d)?));
         }
-        Err(Error::intractable(
-            "this orbit is in no short cycle, and a long one needs positive c and p, an a of at \
-             least 2, and coefficients that can be written out",
-        ))
+        Err(no_long_orbit())
     }
 
     /// The same map with `p = 1` and `q = 0`, if it grows without end.
@@ -191,6 +195,13 @@ impl Recurrence {
         };
         Ok(Map::new([c, a.power(p)?, r, d]))
     }
+}
+
+fn no_long_orbit() -> Error {
+    Error::intractable(
+        "a long orbit needs coefficients that can be written out, and either a short cycle or \
+         positive c and p with an a of at least 2",
+    )
 }
 
 fn exact(dividend: &Giant, divisor: &Giant) -> Result<Giant, Error> {
