@@ -121,6 +121,20 @@ fn factorials_cancel_at_any_distance() {
 }
 
 #[test]
+fn a_quotient_times_a_factor_with_no_residue_reads_back() {
+    let unknown = ["catalan(3^^5)", "5^catalan(3^^5)", "catalan(10^100 + 1)"].map(giant);
+    for quotient in ["(3^^5 - 2) / 5", "(3^^5 - 1) / 2 / 13", "(10^12)! / 2^100000"] {
+        for factor in &unknown {
+            let value = giant(quotient) * factor + giant("(7^^4 - 1) / 6");
+            assert_eq!(giant(&value.to_expression()), value);
+        }
+    }
+    let multiple = giant("(3^^5 - 1) * catalan(3^^5) + 3^^4 + 4");
+    assert_eq!(multiple.checked_mod_floor(&13.into()), Ok(5.into()));
+    assert!(multiple.checked_mod_floor(&7.into()).is_err());
+}
+
+#[test]
 fn a_giant_n_has_the_residues_of_its_falling_product() {
     let n = giant("3^^5 + 17");
     for modulus in [1000, 97 * 97, 1_000_003] {

@@ -1,7 +1,7 @@
 //! Quotients and remainders, in each way of rounding.
 
 use super::long_division::{long_division, no_rule};
-use super::{are_quick_to_write, words};
+use super::{are_quick_to_write, cofactors, words};
 use crate::error::Error;
 use crate::giant::Giant;
 use crate::giant::search::{attempt, either, operation, or_else};
@@ -204,7 +204,8 @@ pub(crate) fn mod_floor(value: &Giant, modulus: &Giant) -> Result<Giant, Error> 
             divides.then_some(Giant::ZERO).ok_or_else(no_rule)
         }),
     };
-    either("the remainder", !is_number, by_terms, by_residue)
+    let remainder = either("the remainder", !is_number, by_terms, by_residue);
+    or_by_cofactors(remainder, value, modulus, |(_, remainder)| remainder)
 }
 
 /// The quotient rounded down, and the least remainder, by a positive divisor.
@@ -222,8 +223,21 @@ pub(crate) fn div_mod_floor(value: &Giant, divisor: &Giant) -> Result<(Giant, Gi
     {
         or_else(divide_expanded(value, divisor), by_terms)
     } else {
-        operation(|| or_else(by_terms(), || divide_expanded(value, divisor)))
+        let both = operation(|| or_else(by_terms(), || divide_expanded(value, divisor)));
+        or_by_cofactors(both, value, divisor, |both| both)
     }
+}
+
+/// The last way, which leaves a refusal as it is.
+fn or_by_cofactors<T>(
+    result: Result<T, Error>,
+    value: &Giant,
+    divisor: &Giant,
+    wanted: fn((Giant, Giant)) -> T,
+) -> Result<T, Error> {
+    let Err(refusal) = &result else { return result };
+    let refusal = refusal.clone();
+    or_else(result, || cofactors::divide(value, divisor)?.map(wanted).ok_or(refusal))
 }
 
 /// Long division by a sum may take many rounds and still find no closed form.

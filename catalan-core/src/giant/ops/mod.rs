@@ -2,6 +2,7 @@
 
 mod arrows;
 mod bits;
+mod cofactors;
 mod digits;
 mod divide;
 mod factorials;
