@@ -12,7 +12,7 @@ fn a_refused_operand_is_named_and_pointed_at() {
         ("dual(3^^5)", "the operand `x` of `dual(x)` is not compact"),
         ("isqrt(-1)", "the operand `x` of `isqrt(x)` cannot be negative"),
         ("not(2, 4)", "more than `width` bits"),
-        ("primorial(3^^5)", "not compact"),
+        ("primorial(3^^5)", "too large"),
     ]);
     assert_eq!(evaluate("var(3, 3^^5) + 1").unwrap_err().span(), Some(7..11));
 }
