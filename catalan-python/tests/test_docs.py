@@ -1,5 +1,6 @@
 """The examples of the manual and of the docstrings."""
 
+import dataclasses
 import doctest
 import re
 from pathlib import Path
@@ -18,7 +19,8 @@ def documented():
     for name in catalan.__all__:
         item = getattr(catalan, name)
         yield name, item
-        if isinstance(item, type):
+        # The members of a dataclass are generated.
+        if isinstance(item, type) and not dataclasses.is_dataclass(item):
             members = (member for member in vars(item) if member != "__module__")
             yield from ((f"{name}.{member}", getattr(item, member)) for member in members)
 
@@ -34,7 +36,7 @@ def run_examples(text, name, names):
 def test_everything_has_a_docstring_whose_examples_hold():
     examples = 0
     for name, item in documented():
-        assert item.__doc__ or name.endswith(("__weakref__", "__dict__")), name
+        assert item.__doc__ or name.endswith("__weakref__"), name
         examples += run_examples(item.__doc__ or "", name, dict(vars(catalan)))
     assert examples > len(catalan.__all__)
 
