@@ -16,8 +16,7 @@ use self::conversation::{Conversation, Reply};
 use self::interrupt::Interrupts;
 use self::keyboard::Keyboard;
 use crate::failure::Failure;
-use crate::report::report;
-use crate::report::{report_fault, report_notes};
+use crate::report::{report, report_fault, report_notes};
 
 pub(crate) fn run() -> Result<(), Failure> {
     let broken = |error| Diagnostic::new(format!("cannot use the terminal: {error}"));

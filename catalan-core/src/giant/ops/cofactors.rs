@@ -1,5 +1,6 @@
 //! Division by a number that goes into the cofactors of every factor whose residue is out of reach.
 
+use super::long_division::total_of;
 use super::pay_for_round;
 use crate::error::Error;
 use crate::giant::Giant;
@@ -34,10 +35,7 @@ pub(super) fn divide(value: &Giant, divisor: &Giant) -> Result<Option<(Giant, Gi
         if groups.is_empty() {
             return Ok(None);
         }
-        let over = |terms: Vec<Term>| {
-            let values = terms.into_iter().map(|term| Giant::of_whole(vec![term]));
-            Giant::total(values.collect::<Result<_, _>>()?)?.over_number(&wide)
-        };
+        let over = |terms| total_of(terms)?.over_number(&wide);
         let (mut quotient, remainder) = over(plain)?;
         for (shared, cofactor) in groups {
             let (part, left) = over(cofactor)?;

@@ -31,18 +31,17 @@ pub(super) fn as_term(coefficient: &Fraction, ratio: &Ratio) -> Result<Option<Te
     for (count, exponent) in counts.0 {
         let factorial = count.factorial()?;
         let is_short = factorial.is_within(4 * short_bits());
-        others.extend(power(&if is_short { factorial.expanded()? } else { factorial }, &exponent)?);
+        others.push(power(&if is_short { factorial.expanded()? } else { factorial }, &exponent)?);
     }
     let mut fallback = None;
     for as_catalan in [false, true] {
         let mut factors = others.clone();
         for [n, k, times] in &binomials {
             if as_catalan && n.is_like(&k.times(&Giant::TWO)?) {
-                factors.extend(
-                    [power(&k.catalan()?, times)?, power(&k.plus(&Giant::ONE)?, times)?].concat(),
-                );
+                factors
+                    .extend([power(&k.catalan()?, times)?, power(&k.plus(&Giant::ONE)?, times)?]);
             } else {
-                factors.extend(power(&cancellable(n, k)?, times)?);
+                factors.push(power(&cancellable(n, k)?, times)?);
             }
         }
         let ratio = Ratio::of_factors(&factors)?;
@@ -58,11 +57,11 @@ pub(super) fn as_term(coefficient: &Fraction, ratio: &Ratio) -> Result<Option<Te
     }
 }
 
-/// The factors of a power of a positive value.
-fn power(base: &Giant, exponent: &Giant) -> Result<Vec<Factor>, Error> {
+/// A power of a positive value.
+fn power(base: &Giant, exponent: &Giant) -> Result<Factor, Error> {
     let atom =
         base.as_opaque().map_or_else(|| Atom::of(base), |atom| Ok(Atom::Opaque(atom.clone())))?;
-    Ok(vec![Factor::new(atom, exponent.clone())])
+    Ok(Factor::new(atom, exponent.clone()))
 }
 
 fn over_powers(coefficient: &Fraction, ratio: &Ratio) -> Result<Option<Term>, Error> {

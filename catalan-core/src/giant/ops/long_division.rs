@@ -114,12 +114,21 @@ fn divide_by_term(terms: &[Term], divisor: &Term) -> Result<Option<Giant>, Error
             None => {}
         }
     }
-    let denominator = common_denominator(&quotients)?;
+    floor_of(&quotients).map(Some)
+}
+
+/// The sum of terms that need not be whole, rounded down.
+pub(super) fn floor_of(terms: &[Term]) -> Result<Giant, Error> {
+    let denominator = common_denominator(terms)?;
     let scale = Fraction::whole(false, denominator.clone())?;
-    let whole = quotients.iter().map(|term| Giant::of_whole(vec![term.scaled(&scale)?]));
-    let whole = whole.collect::<Result<_, _>>()?;
-    let whole = Giant::total(whole)?;
-    Ok(Some(whole.over_number(&denominator)?.0))
+    let whole = terms.iter().map(|term| term.scaled(&scale)).collect::<Result<_, _>>()?;
+    Ok(total_of(whole)?.over_number(&denominator)?.0)
+}
+
+/// The sum of whole terms, in any order.
+pub(super) fn total_of(terms: Vec<Term>) -> Result<Giant, Error> {
+    let values = terms.into_iter().map(|term| Giant::of_whole(vec![term]));
+    Giant::total(values.collect::<Result<_, _>>()?)
 }
 
 fn divide_products(

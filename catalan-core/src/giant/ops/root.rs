@@ -1,7 +1,7 @@
 //! Roots. Every one is proven by raising it, and its successor, to the degree.
 
 use super::digits::{GUARD_BITS, greatest_that};
-use super::long_division::estimate;
+use super::long_division::{estimate, floor_of};
 use super::{are_quick_to_write, div_mod_floor, outrun_logarithms};
 use crate::context::effort;
 use crate::error::Error;
@@ -170,11 +170,7 @@ fn root_of_first_term(value: &Giant, degree: &Giant) -> Result<Option<Giant>, Er
     loop {
         let roots = ratio.factors().map(|factor| root_of_factor(factor, degree));
         if let Some(roots) = roots.collect::<Result<Option<Vec<_>>, _>>()? {
-            let root = Term::new(Fraction::ONE, roots)?;
-            let denominator = root.coefficient.denominator();
-            let whole =
-                Giant::of_whole(vec![root.scaled(&Fraction::whole(false, denominator.clone())?)?])?;
-            return Ok(Some(whole.over_number(denominator)?.0));
+            return floor_of(&[Term::new(Fraction::ONE, roots)?]).map(Some);
         }
         let Some(moved) = ratio.moved(false)? else { return Ok(None) };
         ratio = moved;

@@ -37,12 +37,12 @@ const CONVEXITY_EFFORT: u64 = 1 << 14;
 /// Leaves the sum open if no rule settles it.
 pub(crate) fn sign(total: &mut Total) -> Result<(), Error> {
     let step = Step::begin();
-    if attempt(deeper(|| total.by_sizes()))? == Some(true) {
+    if holds(deeper(|| total.by_sizes()))? {
         step.keep();
         return Ok(());
     }
     attempt(rationed("the comparison", || deeper(|| break_tie(total))))?;
-    if total.is_settled() || attempt(deeper(|| total.by_growth()))? == Some(true) {
+    if total.is_settled() || holds(deeper(|| total.by_growth()))? {
         step.keep();
     } else {
         proves!(step, "stuck", "the sign of {} is open", total.terms().to_vec());
@@ -182,10 +182,9 @@ fn join(
     let units = rivals.iter().filter(|(_, rival)| hidden_sum(rival).is_some());
     for unit in units.map(|(_, rival)| &rival.exponent).filter(|unit| !unit.is_one()) {
         for &index in tied {
-            let count = |Factor { atom, exponent }: &Factor| {
+            let count = |factor @ Factor { exponent, .. }: &Factor| {
                 if most == 1 {
-                    let is_sum = atom.as_opaque().is_some_and(|atom| atom.hidden_sum().is_some());
-                    return Ok(u64::from(is_sum && exponent.is_like(unit)));
+                    return Ok(u64::from(hidden_sum(factor).is_some() && exponent.is_like(unit)));
                 }
                 let (mut count, mut rest) = (0, exponent.clone());
                 let is_near =

@@ -144,7 +144,8 @@ impl Total {
     }
 
     pub fn by_growth(&mut self) -> Result<bool, Error> {
-        for [x, y] in self.pair.clone().into_iter().chain(self.terms.clone().try_into()) {
+        let present = self.terms.as_array().cloned();
+        for [x, y] in self.pair.clone().into_iter().chain(present) {
             if self.settle(measure_of_pair(&x, &y)?) {
                 self.replace(vec![x, y]);
                 return Ok(true);

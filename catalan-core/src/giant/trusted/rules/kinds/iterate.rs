@@ -53,9 +53,7 @@ impl Map {
 
     fn step(&self, x: &Giant) -> Result<Giant, Error> {
         let [c, a, r, d] = &self.0;
-        let (next, remainder) =
-            c.times(&a.power(x)?)?.plus(r)?.over_number(&d.expanded_magnitude()?)?;
-        remainder.is_zero().then_some(next).ok_or_else(inexact)
+        exact(&c.times(&a.power(x)?)?.plus(r)?, d)?.ok_or_else(inexact)
     }
 
     /// The value after some steps from an x that has escaped, or the sum of those before it.
@@ -88,10 +86,6 @@ impl Map {
     /// With `s = r / d` and `m = c a^s / d`, the map takes `mz + s` to `m b^z + s`, where b is `a^m`.
     fn as_tower(&self, count: &Giant, x: &Giant) -> Result<Option<Giant>, Error> {
         let [c, a, r, d] = &self.0;
-        let exact = |above: &Giant, below: &Giant| {
-            let (quotient, remainder) = above.over_number(&below.expanded_magnitude()?)?;
-            Ok::<_, Error>(remainder.is_zero().then_some(quotient))
-        };
         let Some(shift) = exact(r, d)?.filter(|shift| shift.is_within(10)) else { return Ok(None) };
         let mut sides = [c.clone(), d.clone()];
         let side = usize::from(shift.is_below_zero());
@@ -105,6 +99,12 @@ impl Map {
         }
         arrow(&base, &Giant::TWO, &height.plus(count)?)?.times(&scale)?.plus(&shift).map(Some)
     }
+}
+
+/// The quotient by a positive number, unless that leaves a remainder.
+fn exact(above: &Giant, below: &Giant) -> Result<Option<Giant>, Error> {
+    let (quotient, remainder) = above.over_number(&below.expanded_magnitude()?)?;
+    Ok(remainder.is_zero().then_some(quotient))
 }
 
 pub(crate) fn inexact() -> Error {
